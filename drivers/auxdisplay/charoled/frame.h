@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A picture in the controller's own codes. */
+
+#ifndef CHAROLED_FRAME_H
+#define CHAROLED_FRAME_H
+
+#include <linux/types.h>
+
+#include "picture.h"
+
+/*
+ * Slot n shows as code 8 + n. Code n shows it too, but runs of zero nibbles
+ * are reported to make a WS0010 resynchronise its 4-bit bus.
+ */
+#define CHAROLED_SLOT_CODE	0x08
+
+struct charoled_rom;
+
+/**
+ * struct charoled_frame - what the controller should hold
+ * @rom: the font table that @codes refer to
+ * @cursor: where the cursor is drawn, and how
+ * @used_slots: bit n is set if a cell shows slot n; other slots do not matter
+ * @slots: the dots of the CGRAM slots
+ * @codes: one code for each cell, at row * columns + column; never 0..7
+ */
+struct charoled_frame {
+	const struct charoled_rom *rom;
+	struct charoled_cursor cursor;
+	u8 used_slots;
+	struct charoled_glyph slots[CHAROLED_GLYPHS];
+	u8 codes[CHAROLED_MAX_CELLS];
+};
+
+#endif
