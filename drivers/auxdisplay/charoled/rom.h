@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The characters that a controller has built in. */
+
+#ifndef CHAROLED_ROM_H
+#define CHAROLED_ROM_H
+
+#include <linux/types.h>
+
+/* The codes below this one show CGRAM. */
+#define CHAROLED_FIRST_ROM_CODE	0x10
+
+struct charoled_rom_chart;
+
+/**
+ * struct charoled_rom - one font table
+ * @name: what sysfs and the device tree call it
+ * @select: the FT bits of Function Set; 0 on LCDs
+ * @needs_wide_bus: Winstar rules it out on a 4-bit bus
+ * @chart: its characters
+ */
+struct charoled_rom {
+	const char *name;
+	u8 select;
+	bool needs_wide_bus;
+	const struct charoled_rom_chart *chart;
+};
+
+extern const struct charoled_rom charoled_rom_a00;
+extern const struct charoled_rom charoled_rom_a02;
+extern const struct charoled_rom charoled_rom_english_japanese;
+extern const struct charoled_rom charoled_rom_western_european_1;
+extern const struct charoled_rom charoled_rom_english_russian;
+extern const struct charoled_rom charoled_rom_western_european_2;
+
+/* The lowest code that shows @ch or its look-alike; 0 if there is none. */
+u8 charoled_rom_code(const struct charoled_rom *rom, u32 ch);
+
+/* The character that @code shows; 0 if it is empty, unidentified or CGRAM. */
+u32 charoled_rom_char(const struct charoled_rom *rom, u8 code);
+
+#endif
