@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* oledctl: inspect and draw on the displays of the charoled driver. */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "util.h"
+
+struct command {
+	const char *name;
+	void (*run)(const struct options *options);
+	const char *option_letters;
+	bool takes_operands;
+};
+
+static const struct command commands[] = {
+	{ "status", command_status, "d", false },
+	{ "test", command_test, "d", false },
+	{ "print", command_print, "adfr", true },
+	{ "glyph", command_glyph, "dfF", true },
+	{ "bar", command_bar, "dr", true },
+	{ "big", command_big, "adr", true },
+	{ }
+};
+
+static const char usage[] =
+	"Usage: oledctl COMMAND [OPTION]... [ARGUMENT]...\n"
+	"Inspect and draw on character OLED and LCD modules (/dev/oledN).\n"
+	"\n"
+	"  status               size, settings and screen of each display\n"
+	"  test                 a pattern that shows wrong wiring, size or ROM\n"
+	"  print TEXT...        put text on a row and clear the rest of the row\n"
+	"  print [-f FILE]      the same from a file or standard input, a line a row\n"
+	"  glyph SLOT FILE      define glyph 0..7 from dot art, a PBM image or an\n"
+	"                       Arduino array; FILE may be - or the array itself\n"
+	"  glyph [SLOT]         print a glyph, or all that are defined, as dot art\n"
+	"  glyph SLOT --free    give the slot back to the driver\n"
+	"  bar VALUE [LABEL]    a progress bar; VALUE is like 42, 42.5% or 3/8\n"
+	"  big NUMBER           digits two rows high, like 12:34 or -5.5\n"
+	"\n"
+	"  -d, --display=N      a number, a name or a path (default: the first)\n"
+	"  -r, --row=ROW        where print, bar and big draw (default: 1, the top)\n"
+	"  -a, --align=WHERE    left (default), centre or right, for print and big\n"
+	"  -f, --file=FILE      what print or glyph reads; - is standard input\n"
+	"  -h, --help           show this help\n"
+	"  --                   what follows is text, even if it starts with -\n"
+	"\n"
+	"Example: oledctl print --row 2 --align right 21°C\n"
+	"The manual is 'man oledctl'.\n";
+
+static void run_command(const struct options *options)
+{
+	const struct command *command = commands;
+
+	while (command->name && strcmp(command->name, options->command))
+		command++;
+	if (!command->name)
+		errx(EXIT_USAGE, "unknown command '%s'; see 'oledctl --help'", options->command);
+
+	options_allow(options, command->option_letters);
+	if (options->operands[0] && !command->takes_operands)
+		errx(EXIT_USAGE, "%s takes no argument; choose a display with --display",
+		     command->name);
+	command->run(options);
+}
+
+int main(int argc, char **argv)
+{
+	struct options options;
+
+	options_parse(&options, argc, argv);
+	if (!options.command && !options.help) {
+		fputs(usage, stderr);
+		return EXIT_USAGE;
+	}
+
+	if (options.help || !strcmp(options.command, "help"))
+		fputs(usage, stdout);
+	else
+		run_command(&options);
+
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "standard output");
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command line. */
+
+#include <ctype.h>
+#include <err.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "options.h"
+#include "util.h"
+
+/* The leading '-' makes getopt hand over operands in order, as option 1. */
+#define SHORT_OPTIONS	"-:a:d:f:hr:"
+#define OPERAND		1
+
+static const struct option long_options[] = {
+	{ "align", required_argument, NULL, 'a' },
+	{ "display", required_argument, NULL, 'd' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "free", no_argument, NULL, 'F' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "row", required_argument, NULL, 'r' },
+	{ }
+};
+
+static enum alignment parse_alignment(const char *word)
+{
+	if (!strcasecmp(word, "left"))
+		return ALIGN_LEFT;
+	if (!strcasecmp(word, "centre") || !strcasecmp(word, "center"))
+		return ALIGN_CENTRE;
+	if (!strcasecmp(word, "right"))
+		return ALIGN_RIGHT;
+	errx(EXIT_USAGE, "'%s' is not an alignment; use left, centre or right", word);
+}
+
+static unsigned int parse_row(const char *word)
+{
+	if (!is_decimal(word) || strlen(word) > 4 || !atoi(word))
+		errx(EXIT_USAGE, "'%s' is not a row; the top row is 1", word);
+	return atoi(word);
+}
+
+static void take_option(struct options *options, int letter, const char *word)
+{
+	switch (letter) {
+	case 'a':
+		options->align = parse_alignment(optarg);
+		break;
+	case 'd':
+		options->display = optarg;
+		break;
+	case 'f':
+		options->file = optarg;
+		break;
+	case 'F':
+		options->free = true;
+		break;
+	case 'h':
+		options->help = true;
+		break;
+	case 'r':
+		options->row = parse_row(optarg);
+		break;
+	case ':':
+		errx(EXIT_USAGE, "%s needs a value; see 'oledctl --help'", word);
+	default:
+		errx(EXIT_USAGE, "unknown option %s; see 'oledctl --help', or put -- before text",
+		     word);
+	}
+	if (!strchr(options->given, letter))
+		options->given[strlen(options->given)] = letter;
+}
+
+/* A temperature below zero is not an option. */
+static bool is_negative_number(const char *word)
+{
+	return word[0] == '-' && isdigit((unsigned char)word[1]);
+}
+
+void options_parse(struct options *options, int argc, char **argv)
+{
+	char **operands = allocate(argc + 1, sizeof(*operands));
+	int count = 0;
+
+	*options = (struct options) { .row = 1 };
+	while (optind < argc && strcmp(argv[optind], "--")) {
+		char *word = argv[optind];
+		int letter = OPERAND;
+
+		if (is_negative_number(word))
+			optind++;
+		else
+			letter = getopt_long(argc, argv, SHORT_OPTIONS, long_options, NULL);
+
+		if (letter == OPERAND)
+			operands[count++] = word;
+		else
+			take_option(options, letter, word);
+	}
+	while (++optind < argc)
+		operands[count++] = argv[optind];
+
+	options->command = operands[0];
+	options->operands = operands + 1;
+}
+
+/* Refuses an option that the command would otherwise ignore. */
+void options_allow(const struct options *options, const char *letters)
+{
+	for (const struct option *option = long_options; option->name; option++)
+		if (strchr(options->given, option->val) && !strchr(letters, option->val))
+			errx(EXIT_USAGE, "%s takes no --%s; see 'oledctl --help'",
+			     options->command, option->name);
+}
