@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the pure stages use of <linux/bsearch.h>, for a host build. */
+
+#ifndef HOST_LINUX_BSEARCH_H
+#define HOST_LINUX_BSEARCH_H
+
+#include <stdlib.h>
+
+#endif

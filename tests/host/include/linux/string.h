@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the pure stages use of <linux/string.h>, for a host build. */
+
+#ifndef HOST_LINUX_STRING_H
+#define HOST_LINUX_STRING_H
+
+#include <errno.h>
+#include <string.h>
+
+#include <linux/types.h>
+
+static inline void memset32(u32 *words, u32 value, size_t count)
+{
+	while (count--)
+		*words++ = value;
+}
+
+static inline bool strstarts(const char *text, const char *start)
+{
+	return strstr(text, start) == text;
+}
+
+static inline int match_string(const char *const *words, size_t count, const char *word)
+{
+	for (size_t i = 0; i < count; i++)
+		if (!strcmp(words[i], word))
+			return i;
+
+	return -EINVAL;
+}
+
+#endif
