@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The syntax of ECMA-48, as DEC's terminals read it: a control character acts
+ * even in mid-sequence, CAN and SUB cancel a sequence, and ESC starts another.
+ * Bytes from 0x80 up are text here, so there are no 8-bit controls.
+ */
+
+#include <linux/ctype.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+
+#include "parser.h"
+#include "utf8.h"
+
+#define BEL	0x07
+#define CAN	0x18
+#define SUB	0x1a
+#define ESC	0x1b
+#define DEL	0x7f
+
+static bool is_intermediate(u8 byte)
+{
+	return byte >= ' ' && byte <= '/';
+}
+
+static bool is_marker(u8 byte)
+{
+	return byte >= '<' && byte <= '?';
+}
+
+static enum charoled_token enter(struct charoled_parser *parser, enum charoled_parser_state state)
+{
+	*parser = (struct charoled_parser){ .state = state };
+	return CHAROLED_TOKEN_NONE;
+}
+
+static enum charoled_token finish(struct charoled_parser *parser, enum charoled_token token)
+{
+	parser->state = CHAROLED_IN_GROUND;
+	return parser->ignore ? CHAROLED_TOKEN_NONE : token;
+}
+
+static enum charoled_token collect_intermediate(struct charoled_parser *parser, u8 byte)
+{
+	if (parser->intermediate)
+		parser->ignore = true;
+
+	parser->intermediate = byte;
+	return CHAROLED_TOKEN_NONE;
+}
+
+static void collect_param(struct charoled_parser *parser, u8 byte)
+{
+	unsigned int i = parser->last_param;
+
+	if (parser->intermediate || (byte != ';' && !isdigit(byte)))
+		parser->ignore = true;
+	else if (i == CHAROLED_MAX_PARAMS)
+		return;
+	else if (byte == ';')
+		parser->last_param++;
+	else
+		parser->params[i] = min_t(u32, parser->params[i] * 10 + byte - '0', U16_MAX);
+}
+
+static enum charoled_token feed_escape(struct charoled_parser *parser, u8 byte)
+{
+	if (is_intermediate(byte))
+		return collect_intermediate(parser, byte);
+	if (parser->intermediate)
+		return finish(parser, CHAROLED_TOKEN_ESCAPE);
+
+	switch (byte) {
+	case '[':
+		return enter(parser, CHAROLED_IN_CSI_ENTRY);
+	case ']':
+		return enter(parser, CHAROLED_IN_OSC);
+	case 'P':
+	case 'X':
+	case '^':
+	case '_':
+		return enter(parser, CHAROLED_IN_STRING);
+	default:
+		return finish(parser, CHAROLED_TOKEN_ESCAPE);
+	}
+}
+
+static enum charoled_token feed_csi(struct charoled_parser *parser, u8 byte)
+{
+	bool first = parser->state == CHAROLED_IN_CSI_ENTRY;
+
+	parser->state = CHAROLED_IN_CSI;
+	if (byte >= '@')
+		return finish(parser, CHAROLED_TOKEN_CSI);
+	if (is_intermediate(byte))
+		return collect_intermediate(parser, byte);
+
+	if (first && is_marker(byte))
+		parser->marker = byte;
+	else
+		collect_param(parser, byte);
+
+	return CHAROLED_TOKEN_NONE;
+}
+
+/* The limit stretches to the end of a character, so as not to show half of it. */
+static bool string_is_too_long(const struct charoled_parser *parser, u8 byte)
+{
+	unsigned int slack = charoled_utf8_continues(byte) ? CHAROLED_UTF8_MAX - 1 : 0;
+
+	return parser->string_len >= CHAROLED_MAX_STRING + slack;
+}
+
+/* ST is ESC and a backslash, so it needs no code of its own. */
+static bool string_swallows(struct charoled_parser *parser, u8 byte)
+{
+	if (byte == BEL && parser->state == CHAROLED_IN_OSC) {
+		parser->state = CHAROLED_IN_GROUND;
+		return true;
+	}
+	if (string_is_too_long(parser, byte)) {
+		parser->state = CHAROLED_IN_GROUND;
+		return false;
+	}
+
+	parser->string_len++;
+	return true;
+}
+
+/* After an ESCAPE or CSI token, @byte is the final byte and @parser holds the rest. */
+enum charoled_token charoled_parser_feed(struct charoled_parser *parser, u8 byte)
+{
+	bool in_string = parser->state == CHAROLED_IN_OSC || parser->state == CHAROLED_IN_STRING;
+
+	if (byte == ESC)
+		return enter(parser, CHAROLED_IN_ESCAPE);
+	if (byte == CAN || byte == SUB)
+		return enter(parser, CHAROLED_IN_GROUND);
+	if (in_string && string_swallows(parser, byte))
+		return CHAROLED_TOKEN_NONE;
+	if (byte < ' ' || byte == DEL)
+		return CHAROLED_TOKEN_CONTROL;
+
+	/* No sequence holds such a byte: give the sequence up and keep the text. */
+	if (!isascii(byte))
+		parser->state = CHAROLED_IN_GROUND;
+
+	if (parser->state == CHAROLED_IN_GROUND)
+		return CHAROLED_TOKEN_TEXT;
+	if (parser->state == CHAROLED_IN_ESCAPE)
+		return feed_escape(parser, byte);
+	return feed_csi(parser, byte);
+}

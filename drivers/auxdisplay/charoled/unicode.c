@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How characters become cells, whichever way Unicode lets them be spelled. */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "unicode.h"
+#include "unicode_tables.h"
+#include "utf8.h"
+
+#define DIAERESIS		0x0308
+#define ACUTE			0x0301
+#define DIAERESIS_AND_ACUTE	0x0344
+
+#define KANA_FIRST		0x3041
+#define KANA_LAST		0x30ff
+#define KANA_BYTES		3	/* in UTF-8 */
+#define COMBINING_DAKUTEN	0x3099
+#define COMBINING_HANDAKUTEN	0x309a
+#define SPACING_DAKUTEN		0x309b
+#define SPACING_HANDAKUTEN	0x309c
+#define HALFWIDTH_DAKUTEN	0xff9e
+#define HALFWIDTH_HANDAKUTEN	0xff9f
+
+/* The marks that follow a voiced kana in a cell of their own. */
+bool charoled_is_voicing_mark(u32 c)
+{
+	return c == SPACING_DAKUTEN || c == SPACING_HANDAKUTEN ||
+	       c == HALFWIDTH_DAKUTEN || c == HALFWIDTH_HANDAKUTEN;
+}
+
+static int compare_duplicate(const void *key, const void *entry)
+{
+	const struct charoled_duplicate *duplicate = entry;
+
+	return *(const int *)key - duplicate->c;
+}
+
+/* The usual code for a character that has two, such as Å for the ångström sign. */
+u32 charoled_canonical(u32 c)
+{
+	const struct charoled_duplicate *duplicate;
+
+	duplicate = bsearch(&c, duplicates, ARRAY_SIZE(duplicates), sizeof(*duplicates),
+			    compare_duplicate);
+	return duplicate ? duplicate->usual : c;
+}
+
+static int compare_range(const void *key, const void *entry)
+{
+	const struct charoled_range *range = entry;
+	u32 c = *(const u32 *)key;
+
+	return c < range->first ? -1 : c > range->last;
+}
+
+static bool is_zero_width(u32 c)
+{
+	return bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range);
+}
+
+/* Find @text among the pairs of @accent. */
+static const char *find_pair(u32 accent, const char *text)
+{
+	const char *found = NULL;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(accents) && !found; i++)
+		if (accents[i].c == accent)
+			found = strstr(accents[i].pairs, text);
+
+	return found;
+}
+
+static u32 char_at(const char *text)
+{
+	u32 c;
+
+	charoled_utf8_decode((const u8 *)text, strnlen(text, CHAROLED_UTF8_MAX), false, &c);
+	return c;
+}
+
+static u32 compose_pair(u32 base, u32 accent)
+{
+	char start[CHAROLED_UTF8_MAX + 2] = " ";
+	size_t len = 1 + charoled_utf8_encode(base, start + 1);
+	const char *pair = find_pair(accent, start);
+
+	return pair ? char_at(pair + len) : base;
+}
+
+/* @base with @accent on it, or plain @base if Unicode has no such character. */
+u32 charoled_compose(u32 base, u32 accent)
+{
+	if (accent == DIAERESIS_AND_ACUTE)
+		return compose_pair(compose_pair(base, DIAERESIS), ACUTE);
+
+	return compose_pair(base, charoled_canonical(accent));
+}
+
+static u32 spacing_form(u32 mark)
+{
+	return mark - COMBINING_DAKUTEN + SPACING_DAKUTEN;
+}
+
+/* The ROMs have no voiced kana, but they have the plain ones and the two marks. */
+static unsigned int kana_to_cells(u32 c, u32 cells[CHAROLED_CELLS_PER_CHAR])
+{
+	char text[CHAROLED_UTF8_MAX + 1] = "";
+
+	charoled_utf8_encode(c, text);
+	for (u32 mark = COMBINING_DAKUTEN; mark <= COMBINING_HANDAKUTEN; mark++) {
+		const char *found = find_pair(mark, text);
+
+		if (c == mark) {
+			cells[0] = spacing_form(mark);
+			return 1;
+		}
+		if (found && found[-1] != ' ') {
+			cells[0] = char_at(found - KANA_BYTES);
+			cells[1] = spacing_form(mark);
+			return 2;
+		}
+	}
+
+	return 1;
+}
+
+/* Returns how many cells @c takes: none for accents and invisible characters. */
+unsigned int charoled_to_cells(u32 c, u32 cells[CHAROLED_CELLS_PER_CHAR])
+{
+	cells[0] = c;
+	if (c >= KANA_FIRST && c <= KANA_LAST)
+		return kana_to_cells(c, cells);
+
+	return is_zero_width(c) ? 0 : 1;
+}

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Between bytes and characters. The helpers in <linux/nls.h> cannot tell an
+ * unfinished character from a bad one, which a stream of writes needs.
+ */
+
+#include "utf8.h"
+
+/* Where Windows-1252 is not Latin-1. Its five gaps stay control characters. */
+static const u16 windows_1252[0x20] = {
+	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,	/* € ‚ƒ„…†‡ */
+	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,	/* ˆ‰Š‹Œ Ž */
+	0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,	/*  ‘’“”•–— */
+	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,	/* ˜™š›œ žŸ */
+};
+
+static size_t decode_single_byte(u8 byte, u32 *c)
+{
+	*c = byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
+	return 1;
+}
+
+static size_t sequence_length(u8 lead)
+{
+	if (lead < 0xc2 || lead > 0xf4)
+		return 1;
+	if (lead < 0xe0)
+		return 2;
+	return lead < 0xf0 ? 3 : 4;
+}
+
+/* The second byte betrays overlong forms, surrogates and values past U+10FFFF. */
+static bool may_follow(u8 lead, u8 second)
+{
+	switch (lead) {
+	case 0xe0:
+		return second >= 0xa0;
+	case 0xed:
+		return second < 0xa0;
+	case 0xf0:
+		return second >= 0x90;
+	case 0xf4:
+		return second < 0x90;
+	default:
+		return true;
+	}
+}
+
+/**
+ * charoled_utf8_decode() - read one character, as Windows-1252 if it is not UTF-8
+ * @bytes: the input
+ * @len: its length, at least 1
+ * @more: whether more input may follow
+ * @c: receives the character
+ *
+ * Return: the number of bytes used, or 0 if that depends on what follows.
+ */
+size_t charoled_utf8_decode(const u8 *bytes, size_t len, bool more, u32 *c)
+{
+	size_t needed = sequence_length(bytes[0]);
+	u32 value = bytes[0] & (0x7f >> needed);
+
+	if (needed == 1)
+		return decode_single_byte(bytes[0], c);
+
+	for (size_t i = 1; i < needed; i++) {
+		if (i == len && more)
+			return 0;
+		if (i == len || !charoled_utf8_continues(bytes[i]) ||
+		    !may_follow(bytes[0], bytes[1]))
+			return decode_single_byte(bytes[0], c);
+
+		value = value << 6 | (bytes[i] & 0x3f);
+	}
+
+	*c = value;
+	return needed;
+}
+
+/* Returns the length, at most CHAROLED_UTF8_MAX. No NUL is added. */
+size_t charoled_utf8_encode(u32 c, char *buf)
+{
+	static const u8 lead_bits[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	size_t tail = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
+
+	for (size_t i = tail; i > 0; i--, c >>= 6)
+		buf[i] = 0x80 | (c & 0x3f);
+
+	buf[0] = lead_bits[tail] | c;
+	return tail + 1;
+}
+
+/* A line for each row. Returns the length, at most CHAROLED_TEXT_MAX. */
+size_t charoled_picture_text(const struct charoled_picture *picture, char *buf)
+{
+	const u32 *cell = picture->cells;
+	size_t len = 0;
+
+	for (unsigned int row = 0; row < picture->rows; row++) {
+		for (unsigned int col = 0; col < picture->cols; col++)
+			len += charoled_utf8_encode(*cell++, buf + len);
+		buf[len++] = '\n';
+	}
+
+	return len;
+}

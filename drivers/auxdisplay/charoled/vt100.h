@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The vt100 dialect: UTF-8 text and a VT102's escape sequences. */
+
+#ifndef CHAROLED_VT100_H
+#define CHAROLED_VT100_H
+
+#include <linux/types.h>
+
+#include "parser.h"
+#include "utf8.h"
+
+struct charoled_screen;
+
+/**
+ * struct charoled_vt100 - half-read input; all zeroes is none
+ * @parser: a half-read sequence
+ * @held: the bytes of a half-read character
+ * @held_len: how many there are
+ */
+struct charoled_vt100 {
+	struct charoled_parser parser;
+	u8 held[CHAROLED_UTF8_MAX];
+	u8 held_len;
+};
+
+void charoled_vt100_write(struct charoled_vt100 *vt, struct charoled_screen *screen,
+			  const u8 *bytes, size_t len);
+void charoled_vt100_flush(struct charoled_vt100 *vt, struct charoled_screen *screen);
+void charoled_vt100_csi(const struct charoled_parser *csi, struct charoled_screen *screen,
+			u8 final);
+
+#endif
