@@ -22,6 +22,7 @@ struct charoled_rom;
  * @cursor: where the cursor is drawn, and how
  * @used_slots: bit n is set if a cell shows slot n; other slots do not matter
  * @slots: the dots of the CGRAM slots
+ * @shapes: the encoder's note of the font shape in each slot; 0 for none
  * @codes: one code for each cell, at row * columns + column; never 0..7
  */
 struct charoled_frame {
@@ -29,6 +30,7 @@ struct charoled_frame {
 	struct charoled_cursor cursor;
 	u8 used_slots;
 	struct charoled_glyph slots[CHAROLED_GLYPHS];
+	u16 shapes[CHAROLED_GLYPHS];
 	u8 codes[CHAROLED_MAX_CELLS];
 };
 

@@ -32,6 +32,12 @@ extern const struct charoled_rom charoled_rom_western_european_1;
 extern const struct charoled_rom charoled_rom_english_russian;
 extern const struct charoled_rom charoled_rom_western_european_2;
 
+/* Whether @ch is its own code in every table: ASCII but for \ { | } and ~. */
+static inline bool charoled_rom_is_common(u32 ch)
+{
+	return ch >= ' ' && ch <= 'z' && ch != '\\';
+}
+
 /* The lowest code that shows @ch or its look-alike; 0 if there is none. */
 u8 charoled_rom_code(const struct charoled_rom *rom, u32 ch);
 

@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Looking up characters and codes in the font tables. */
+
+#include "lookalike.h"
+#include "rom.h"
+#include "rom_chart.h"
+
+static u8 chart_code(const struct charoled_rom_chart *chart, u32 ch)
+{
+	if (chart->clipped && charoled_char_index(chart->clipped, ch) >= 0)
+		return 0;
+
+	for (const struct charoled_rom_run *run = chart->runs; run->chars; run++) {
+		int i = charoled_char_index(run->chars, ch);
+
+		if (i >= 0)
+			return run->first + i;
+	}
+	for (const struct charoled_rom_extra *extra = chart->extras; extra && extra->ch; extra++)
+		if (extra->ch == ch)
+			return extra->code;
+	return 0;
+}
+
+static u32 chart_char(const struct charoled_rom_chart *chart, u8 code)
+{
+	for (const struct charoled_rom_run *run = chart->runs; run->chars; run++)
+		for (int i = 0; run->chars[i]; i++)
+			if (run->first + i == code)
+				return run->chars[i];
+
+	for (const struct charoled_rom_extra *extra = chart->extras; extra && extra->ch; extra++)
+		if (extra->code == code)
+			return extra->ch;
+	return 0;
+}
+
+static u8 own_code(const struct charoled_rom *rom, u32 ch)
+{
+	const struct charoled_rom_chart *chart;
+	u8 code = charoled_rom_is_common(ch) ? ch : 0;
+
+	for (chart = rom->chart; chart && !code; chart = chart->base)
+		code = chart_code(chart, ch);
+	return code;
+}
+
+u8 charoled_rom_code(const struct charoled_rom *rom, u32 ch)
+{
+	for (int tries = 0; ch && tries < CHAROLED_LOOKALIKE_TRIES; tries++) {
+		u8 code = own_code(rom, ch);
+
+		if (code)
+			return code;
+		ch = charoled_lookalike(ch);
+	}
+	return 0;
+}
+
+u32 charoled_rom_char(const struct charoled_rom *rom, u8 code)
+{
+	const struct charoled_rom_chart *chart;
+	u32 ch = charoled_rom_is_common(code) ? code : 0;
+
+	for (chart = rom->chart; chart && !ch; chart = chart->base)
+		ch = chart_char(chart, code);
+	return ch;
+}

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How the font tables are written down. */
+
+#ifndef CHAROLED_ROM_CHART_H
+#define CHAROLED_ROM_CHART_H
+
+#include "charmap.h"
+
+/* Characters at consecutive codes. */
+struct charoled_rom_run {
+	u8 first;
+	const wchar_t *chars;
+};
+
+struct charoled_rom_extra {
+	u32 ch;
+	u8 code;
+};
+
+/**
+ * struct charoled_rom_chart - the characters of a font table
+ * @runs: its characters by ascending code, but for the ASCII that every table
+ *	has. Empty and unidentified codes are left out. Ends with an empty run.
+ * @extras: characters above U+FFFF, and look-alikes that hold only for this
+ *	table's drawing. Ends with an empty entry; may be NULL.
+ * @clipped: characters of @runs that are taller than eight rows and lose a
+ *	part that matters; may be NULL
+ * @base: a chart that this one adds to; may be NULL
+ */
+struct charoled_rom_chart {
+	const struct charoled_rom_run *runs;
+	const struct charoled_rom_extra *extras;
+	const wchar_t *clipped;
+	const struct charoled_rom_chart *base;
+};
+
+#endif
