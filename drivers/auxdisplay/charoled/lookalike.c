@@ -16,8 +16,8 @@ static const struct charoled_charmap lookalikes[] = {
 	/* Cyrillic */
 	{ L"ЀЁЅІЇЈАВГЕКМНОПРСТФХЬаекорсухѐёѕ",
 	  L"ÈËSIÏJABΓEKMHOΠPCTΦXbaeκopcyxèës" },
-	{ L"іїјҮһӀ",
-	  L"iïjYhI" },
+	{ L"іїјћҮһӀ",
+	  L"iïjħYhI" },
 	/* Spaces */
 	{ L"\x2000\x2001\x2002\x2003\x2004\x2005\x2006\x2007\x2008\x2009\x200a",
 	  L"           " },
@@ -28,7 +28,7 @@ static const struct charoled_charmap lookalikes[] = {
 	{ L"₤\x2126\x212a\x212b↲∆∏∑−∕∖∗∙∣∼≪≫⋅⌜⌝⌞⌟⎧⎩",
 	  L"£ΩKÅ↵ΔΠΣ-/\\*·|~«»·┌┐└┘⎛⎝" },
 	{ L"⎫⎭⎺⎽⏎─│╎═▉▋▎▔■□▮△▴▸►▾◂◄◯☐♦♫",
-	  L"⎞⎠‾▁↵-|¦=▊▌▏‾█▯█Δ▲▶▶▼◀◀○▯◆♬" },
+	  L"⎞⎠‾▁↵-|¦=▊▌▏‾█▯█Δ▲▶▶▼◀◀○□◆♬" },
 	{ L"✔✘❤⧵⩽⩾",
 	  L"✓✗♥\\≤≥" },
 	/* Japanese: the tables have the half-width forms */
