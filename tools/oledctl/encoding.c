@@ -27,8 +27,7 @@ struct decoder {
 
 /* Bytes 0x80..0x9f. The rest of Windows-1252 is Latin-1, which is Unicode. */
 static const wchar_t windows_1252[] =
-	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?"
-	L"?‘’“”•–—˜™š›œ?žŸ";
+	L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 static bool is_scalar(unsigned long c)
 {
