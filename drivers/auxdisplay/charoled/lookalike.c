@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Characters that one 5x8 shape serves equally well, in any table and in the font. */
 
-#include "charmap.h"
 #include "lookalike.h"
 
-static const struct charoled_charmap lookalikes[] = {
+const struct charoled_charmap charoled_lookalikes[] = {
 	/* Latin */
 	{ L"~\x00a0¯µ·ßĐĸƉɛʼˆˊ˚˜",
 	  L"˜ ‾μ･βÐкÐε'^´°~" },
@@ -50,6 +49,6 @@ u32 charoled_lookalike(u32 ch)
 	case 0x1fb82:
 		return 0x23b4;	/* 🮂 as ⎴ */
 	default:
-		return charoled_charmap_find(lookalikes, ch);
+		return charoled_charmap_find(charoled_lookalikes, ch);
 	}
 }

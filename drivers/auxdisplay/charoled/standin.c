@@ -4,7 +4,6 @@
  * case, never the meaning: there is none for ≠, ≤, € or æ.
  */
 
-#include "charmap.h"
 #include "standin.h"
 
 /* @first to @last become the characters from @to on. */
@@ -23,7 +22,7 @@ static const struct standin_range ranges[] = {
 };
 
 /* These come before the ranges. */
-static const struct charoled_charmap standins[] = {
+const struct charoled_charmap charoled_standins[] = {
 	/* Latin-1 */
 	{ L"¡¦ª«²³´¹º»ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ",
 	  L"!|a\"23'1o\"AAAAAACEEEEIIIIDNOOOOO" },
@@ -127,7 +126,7 @@ static const struct charoled_charmap standins[] = {
 
 u32 charoled_standin(u32 ch)
 {
-	u32 standin = charoled_charmap_find(standins, ch);
+	u32 standin = charoled_charmap_find(charoled_standins, ch);
 
 	for (const struct standin_range *range = ranges; range->to && !standin; range++)
 		if (ch >= range->first && ch <= range->last)

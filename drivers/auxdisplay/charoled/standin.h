@@ -4,7 +4,9 @@
 #ifndef CHAROLED_STANDIN_H
 #define CHAROLED_STANDIN_H
 
-#include <linux/types.h>
+#include "charmap.h"
+
+extern const struct charoled_charmap charoled_standins[];
 
 /*
  * The stand-in for @ch, or 0 if any would mislead. It may have a stand-in of
