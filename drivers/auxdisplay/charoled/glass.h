@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What is known of a controller's state, from the instructions it was sent. */
+
+#ifndef CHAROLED_GLASS_H
+#define CHAROLED_GLASS_H
+
+#include <linux/types.h>
+
+/* Differs from every byte, so whatever is unknown gets sent. */
+#define CHAROLED_UNKNOWN	0x100
+
+/**
+ * struct charoled_glass - the driver's record of a controller
+ * @ram: CGRAM and display RAM
+ * @address: the address counter
+ * @at_edge: the counter has just passed a point at which some chips wrap it
+ * @control: the last Display Control
+ * @function: the last Function Set
+ * @shift: the columns by which the display is shifted left
+ *
+ * An address, in @address and as an index of @ram, is the instruction that
+ * selects it: 0x40..0x7f for CGRAM and 0x80..0xff for display RAM.
+ */
+struct charoled_glass {
+	u16 ram[0x100];
+	u16 address;
+	bool at_edge;
+	u16 control;
+	u8 function;
+	u8 shift;
+};
+
+void charoled_glass_forget(struct charoled_glass *glass);
+void charoled_glass_apply(struct charoled_glass *glass, u16 instruction);
+bool charoled_glass_points_at(const struct charoled_glass *glass, u8 address);
+bool charoled_glass_counter_agrees(const struct charoled_glass *glass, u8 counter);
+
+#endif

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The instruction set that the HD44780 and its relatives share. */
+
+#ifndef CHAROLED_INSTRUCTION_H
+#define CHAROLED_INSTRUCTION_H
+
+#include <linux/bits.h>
+
+/* An instruction is a u16: the byte on the bus, and above it the RS line. */
+#define CHAROLED_DATA			BIT(8)
+
+#define CHAROLED_CLEAR			0x01
+#define CHAROLED_HOME			0x02
+#define CHAROLED_ENTRY_INCREMENT	0x06
+
+#define CHAROLED_CONTROL		0x08
+#define CHAROLED_CONTROL_BLINK		BIT(0)
+#define CHAROLED_CONTROL_UNDERLINE	BIT(1)
+#define CHAROLED_CONTROL_LIT		BIT(2)
+
+#define CHAROLED_MOVE			0x10
+#define CHAROLED_SHIFT_LEFT		0x18
+
+#define CHAROLED_FUNCTION		0x20
+#define CHAROLED_FUNCTION_TWO_LINES	BIT(3)
+#define CHAROLED_FUNCTION_8_BITS	BIT(4)
+
+#define CHAROLED_SET_CGRAM		0x40
+#define CHAROLED_SET_DDRAM		0x80
+
+/* The status byte: the busy flag above the address counter. */
+#define CHAROLED_BUSY			BIT(7)
+
+/* The second line of display RAM, and the cells that every chip has in a line. */
+#define CHAROLED_SECOND_LINE		0x40
+#define CHAROLED_LINE_CELLS		40
+
+#endif
