@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the core and a bus module ask of each other. */
+
+#ifndef CHAROLED_BUS_H
+#define CHAROLED_BUS_H
+
+#include <linux/pm.h>
+#include <linux/types.h>
+
+struct charoled_bus;
+struct charoled_profile;
+struct device;
+
+/**
+ * struct charoled_bus_ops - moves bytes, and knows nothing of their meaning
+ * @prepare: optional; sets the lines for a byte while the controller is busy
+ * @write: sends a byte, with RS at @rs
+ * @write_nibble: 4-bit buses only; sends half a byte, with RS low
+ * @read: returns a byte; never called without the read-back property
+ *
+ * Each may sleep and returns a negative errno on failure. The core calls one
+ * at a time.
+ */
+struct charoled_bus_ops {
+	int (*prepare)(struct charoled_bus *bus, bool rs, u8 byte);
+	int (*write)(struct charoled_bus *bus, bool rs, u8 byte);
+	int (*write_nibble)(struct charoled_bus *bus, u8 nibble);
+	int (*read)(struct charoled_bus *bus, bool rs);
+};
+
+/**
+ * struct charoled_bus - one display's wiring
+ * @ops: its operations
+ * @narrow: it has four data lines
+ * @may_read: the read-back property is present
+ * @read_overruns: a read clocks part of the next byte too, which may or may
+ *	not move the address counter on
+ */
+struct charoled_bus {
+	const struct charoled_bus_ops *ops;
+	bool narrow;
+	bool may_read;
+	bool read_overruns;
+};
+
+/* What a compatible stands for. A bare controller has no size of its own. */
+struct charoled_model {
+	const struct charoled_profile *profile;
+	u8 rows;
+	u8 cols;
+};
+
+enum charoled_model_id {
+	CHAROLED_NHD_0216SZW,
+	CHAROLED_NHD_0420DZW,
+	CHAROLED_NHD_0216XZ,
+	CHAROLED_NHD_0216SZ,
+	CHAROLED_WS0010,
+	CHAROLED_ST7066U,
+	CHAROLED_SPLC780D,
+};
+
+extern const struct charoled_model charoled_models[];
+extern const struct dev_pm_ops charoled_pm_ops;
+
+int charoled_probe(struct device *dev, const struct charoled_model *model,
+		   struct charoled_bus *bus);
+void charoled_shutdown(struct device *dev);
+
+#endif
