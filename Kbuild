@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Outside the kernel tree nothing reads Kconfig: build every bus that the kernel can have.
+
+export CONFIG_CHAROLED := m
+export CONFIG_CHAROLED_GPIO := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_CHAROLED_SPI := $(if $(CONFIG_SPI_MASTER),m)
+
+obj-m += drivers/auxdisplay/charoled/
+
+ifdef CHAROLED_TESTS
+obj-m += $(if $(wildcard $(src)/tests/sim),tests/sim/) $(if $(CONFIG_KUNIT),tests/kunit/)
+endif
