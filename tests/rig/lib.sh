@@ -8,6 +8,7 @@ shopt -s inherit_errexit nullglob
 
 ROOT=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
 BUILD=$ROOT/build
+SELFTESTS=$ROOT/tests/selftests
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/charoled
 JOBS=${JOBS:-$(nproc)}
 
@@ -20,3 +21,7 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 . "$ROOT/tests/rig/lib/host.sh"
 . "$ROOT/tests/rig/lib/debian.sh"
 . "$ROOT/tests/rig/lib/kernel.sh"
+. "$ROOT/tests/rig/lib/debug-kernel.sh"
+. "$ROOT/tests/rig/lib/initramfs.sh"
+. "$ROOT/tests/rig/lib/virt.sh"
+. "$ROOT/tests/rig/lib/pi.sh"

@@ -85,7 +85,8 @@ fill_cache()
 # cached NAME KEY FUNCTION [ARGUMENT...]
 #
 # Unless $CACHE/NAME was made for KEY, have FUNCTION fill it afresh. FUNCTION's
-# first argument is the directory.
+# first argument is the directory. Never call this as a condition: the shell would
+# then carry on after a failure, and stamp the result.
 cached()
 {
 	stamped "$1" "$2" || locked "$1" fill_cache "$@"

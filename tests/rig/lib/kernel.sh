@@ -11,7 +11,9 @@ unpack_headers()
 	local dir=$1 suite=$2 arch=$3 meta=$4 pin='' headers common kbuild
 
 	[[ $suite != *-backports ]] || pin=/$suite
-	headers=$(debian_depends "$suite" "$arch" "$meta$pin" '^linux-headers-')
+	headers=$meta
+	[[ $meta =~ -[0-9]+\.[0-9]+\.[0-9] ]] ||
+		headers=$(debian_depends "$suite" "$arch" "$meta$pin" '^linux-headers-')
 	[ "$headers" ] || die "Debian $suite has no $meta for $arch"
 	common=$(debian_depends "$suite" "$arch" "$headers$pin" '^linux-headers-.*-common$')
 	kbuild=$(debian_depends "$suite" "$arch" "$headers$pin" '^linux-kbuild-')
@@ -24,7 +26,8 @@ unpack_headers()
 	echo "${headers#linux-headers-}" >"$dir/release"
 }
 
-# debian_headers SUITE ARCH META-PACKAGE: print a directory to build modules against.
+# debian_headers SUITE ARCH PACKAGE: print a directory to build modules against.
+# PACKAGE is a meta-package, or the headers of one release.
 debian_headers()
 {
 	cached "$3-$1-$2" 1 unpack_headers "$@"

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Turn a guest's console into the TAP of the one selftest that ran there. Each
+# sign of trouble around the test becomes a "Bail out!" line.
+
+{ sub(/\r$/, "") }
+
+/(^|\] )(# )?(WARNING:|BUG:|kernel BUG|UBSAN:|INFO: |rcu: INFO:|Internal error:|Kernel panic|Call trace:)/ {
+	sub(/^.*\[ *[0-9]+\.[0-9]+\] /, "")
+	print "Bail out! the kernel said: " $0
+	next
+}
+
+# A kernel message can land in the middle of a line.
+match($0, /\[ *[0-9]+\.[0-9][0-9][0-9][0-9][0-9][0-9]\] /) && substr($0, 1, RSTART - 1) !~ /^#.* $/ {
+	begun = begun substr($0, 1, RSTART - 1)
+	next
+}
+{ $0 = begun $0; begun = "" }
+
+/^# /				{ print substr($0, 3) }
+/^ok 1 selftests: /		{ ran = 1 }
+/^ok 1 selftests: .*# SKIP/	{ print "Bail out! the test was skipped" }
+/^not ok 1 selftests: /		{ ran = 1; sub(/^[^#]*(# )?/, ""); print "Bail out! " $0 }
+/^unreferenced object/		{ print "Bail out! kmemleak found an " $0 }
+/^guest: exit status 0$/	{ ended = 1; next }
+/^guest: /			{ print "Bail out! " $0 }
+
+END {
+	if (!ran || !ended)
+		print "Bail out! the guest did not end cleanly"
+}
