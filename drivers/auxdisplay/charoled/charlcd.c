@@ -8,6 +8,7 @@
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
+#include <linux/kstrtox.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -148,6 +149,13 @@ static bool obey_action(struct charoled_screen *screen, char code)
 	return true;
 }
 
+/* hex2bin() is not in the same header on all the supported kernels. */
+static bool read_hex_byte(const char *text, u8 *byte)
+{
+	return isxdigit(text[0]) && isxdigit(text[1]) &&
+	       !kstrtou8((char []){ text[0], text[1], '\0' }, 16, byte);
+}
+
 /* A slot's digit, then two hex digits a row. Rows that are left out stay. */
 static void define_glyph(struct charoled_screen *screen, const char *text)
 {
@@ -160,7 +168,7 @@ static void define_glyph(struct charoled_screen *screen, const char *text)
 
 	glyph = screen->picture.glyphs[slot];
 	for (unsigned int row = 0; row < CHAROLED_GLYPH_ROWS; row++, text += 2) {
-		if (hex2bin(&dots, text, 1))
+		if (!read_hex_byte(text, &dots))
 			break;
 		glyph.rows[row] = dots & CHAROLED_GLYPH_DOTS;
 	}
