@@ -86,7 +86,8 @@ static u32 compose_pair(u32 base, u32 accent)
 	size_t len = 1 + charoled_utf8_encode(base, start + 1);
 	const char *pair = find_pair(accent, start);
 
-	return pair ? char_at(pair + len) : base;
+	/* A NUL leaves just the space to look for, which starts every pair. */
+	return pair && base ? char_at(pair + len) : base;
 }
 
 /* @base with @accent on it, or plain @base if Unicode has no such character. */
