@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A small model of a controller, which shares no code with the planner. */
+
+#ifndef HOST_MODEL_H
+#define HOST_MODEL_H
+
+#include <linux/types.h>
+
+#define MODEL_LIT	0x04
+#define MODEL_UNDERLINE	0x02
+#define MODEL_BLINK	0x01
+
+/* The controllers differ in @clear_goes_home. */
+struct model {
+	bool clear_goes_home;
+	u8 ddram[0x80];
+	u8 cgram[0x40];
+	bool in_cgram;
+	u8 address;
+	u8 shift;
+	u8 control;
+	u8 function;
+};
+
+void model_execute(struct model *model, bool is_data, u8 byte);
+u8 model_address(const struct model *model, unsigned int line, unsigned int column);
+
+#endif

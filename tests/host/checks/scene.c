@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A picture that keeps changing, in the ways that strain the slots and the planner. */
+
+#include "checks.h"
+#include "screen.h"
+
+static const struct charoled_rom *const roms[] = {
+	&charoled_rom_english_japanese, &charoled_rom_western_european_1,
+	&charoled_rom_english_russian, &charoled_rom_western_european_2,
+	&charoled_rom_a00, &charoled_rom_a02,
+};
+
+#define OLED_ROMS	4
+
+static u32 draw_char(struct input *in)
+{
+	static const struct {
+		u32 first;
+		u32 count;
+	} ranges[] = {
+		{ ' ', 1 }, { ' ', 95 }, { 'a', 3 }, { 0xa0, 0xe0 }, { 0x104, 12 }, { 0x104, 12 },
+		{ 0x391, 57 }, { 0x410, 64 }, { 0x2500, 0xa0 }, { 0x30a1, 90 },
+		{ CHAROLED_RAW_BASE, 16 }, { CHAROLED_RAW_BASE, CHAROLED_RAW_CODES },
+		{ 0xa0, 0x3000 }, { 0xa0, 0x110000 - 0xa0 },
+	};
+	unsigned int i = draw(in, ARRAY_SIZE(ranges));
+
+	return ranges[i].first + draw(in, ranges[i].count);
+}
+
+static void write_run(struct charoled_picture *picture, struct input *in)
+{
+	unsigned int cells = picture->rows * picture->cols;
+	unsigned int at = draw(in, cells);
+
+	for (unsigned int left = 1 + draw(in, 12); left; left--)
+		picture->cells[at++ % cells] = draw_char(in);
+}
+
+static void move_left(struct charoled_picture *picture, struct input *in)
+{
+	for (unsigned int row = 0; row < picture->rows; row++) {
+		u32 *cells = &picture->cells[row * picture->cols];
+
+		memmove(cells, cells + 1, (picture->cols - 1) * sizeof(*cells));
+		cells[picture->cols - 1] = draw_char(in);
+	}
+}
+
+static void clear(struct charoled_picture *picture, struct input *in)
+{
+	for (int i = 0; i < picture->rows * picture->cols; i++)
+		picture->cells[i] = ' ';
+}
+
+static void toggle_glyph(struct charoled_picture *picture, struct input *in)
+{
+	unsigned int slot = draw(in, CHAROLED_GLYPHS);
+
+	picture->user_glyphs ^= BIT(slot);
+	draw_glyph(in, &picture->glyphs[slot]);
+}
+
+static void redefine_glyph(struct charoled_picture *picture, struct input *in)
+{
+	draw_glyph(in, &picture->glyphs[draw(in, CHAROLED_GLYPHS)]);
+}
+
+static void move_cursor(struct charoled_picture *picture, struct input *in)
+{
+	picture->cursor.row = draw(in, picture->rows);
+	picture->cursor.col = draw(in, picture->cols);
+	picture->cursor.style = draw(in, CHAROLED_CURSOR_BOTH + 1);
+}
+
+static void (*const edits[])(struct charoled_picture *picture, struct input *in) = {
+	write_run, write_run, write_run, move_left, move_left, clear, toggle_glyph,
+	redefine_glyph, move_cursor,
+};
+
+void scene_start(struct scene *scene, struct input *in)
+{
+	unsigned int rom = draw(in, ARRAY_SIZE(roms));
+	struct size size = draw_size(in);
+	struct charoled_screen screen;
+
+	charoled_screen_init(&screen, size.rows, size.cols);
+	*scene = (struct scene){
+		.picture = screen.picture,
+		.choice.roms = rom < OLED_ROMS ? roms : &roms[rom],
+		.choice.count = rom < OLED_ROMS ? OLED_ROMS : 1,
+		.choice.narrow_bus = draw(in, 2),
+		.frame.rom = roms[rom],
+	};
+}
+
+/* Make a few edits, as between two runs of the worker, and encode the result. */
+void scene_advance(struct scene *scene, struct input *in)
+{
+	struct charoled_font_choice *choice = &scene->choice;
+	/* Now and then, a long run of moves to the left, for the display shift. */
+	unsigned int count = scene->moves_left ? 0 : 1 + draw(in, 3);
+
+	if (scene->moves_left) {
+		scene->moves_left--;
+		move_left(&scene->picture, in);
+	} else if (draw(in, 32) == 31) {
+		scene->moves_left = draw(in, 48);
+	} else if (draw(in, 16) == 15) {
+		choice->fixed = draw(in, 2) ? choice->roms[draw(in, choice->count)] : NULL;
+	}
+
+	while (count--)
+		DRAW_FROM(in, edits)(&scene->picture, in);
+
+	scene->last = scene->frame;
+	charoled_encode(&scene->picture, choice, &scene->last, &scene->frame);
+}
