@@ -103,6 +103,8 @@ describe_guest()
 
 	BOOT_OPTIONS='console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 oops=panic'
 	BOOT_OPTIONS+=' sysctl.kernel.hung_task_panic=1 softlockup_panic=1'
+	# No test uses these, and they take a sixth of the boot.
+	BOOT_OPTIONS+=' initcall_blacklist=slab_late_init,inet6_init,sit_init,blake2s_mod_init'
 	ARCHIVES=("$GUESTS/common.cpio")
 	for need in "${@:2}"; do
 		case $need in
@@ -132,8 +134,10 @@ assemble_guest()
 	local dir=$1
 
 	"${MACHINE[@]}" -machine "dumpdtb=$dir/virt.dtb" 2>/dev/null
-	# QEMU pads the tree again as it loads it, beyond what the kernel accepts.
-	dtc -q -I dtb -O dtb -o "$dir/virt.dtb" "$dir/virt.dtb"
+	# Drop the 32 empty virtio slots, which are slow to probe, and QEMU's padding,
+	# which it would double on loading, beyond what the kernel accepts.
+	dtc -q -I dtb -O dts "$dir/virt.dtb" | sed '/virtio_mmio@/,/};/d' >"$dir/virt.dts"
+	dtc -q -I dts -O dtb -o "$dir/virt.dtb" "$dir/virt.dts"
 	if [ -e "${2-}" ]; then
 		compile_overlay "$2" "$dir/boot.dtbo"
 		fdtoverlay -i "$dir/virt.dtb" -o "$dir/virt.dtb" "$dir/boot.dtbo"
