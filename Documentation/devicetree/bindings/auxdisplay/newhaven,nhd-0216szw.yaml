@@ -118,6 +118,7 @@ properties:
       The time that this module takes for an ordinary instruction, where that
       differs from its datasheet's.
     minimum: 1
+    maximum: 10000
 
 required:
   - compatible
@@ -203,12 +204,18 @@ allOf:
         - display-width-chars
         - display-height-chars
 
+  # Above two rows, each line of display RAM is shared by two of them.
   - if:
       properties:
         display-height-chars:
           minimum: 3
-      required:
-        - display-height-chars
+      anyOf:
+        - required:
+            - display-height-chars
+        - properties:
+            compatible:
+              contains:
+                const: newhaven,nhd-0420dzw
     then:
       properties:
         display-width-chars:
