@@ -49,24 +49,33 @@ stage_modules()
 	depmod -b "$1" "$2"
 }
 
-# stage_program DIRECTORY NAME SOURCE...: a static program, rebuilt if a source is newer.
+# build_program OUTPUT SOURCE...: also lists the files that went into it.
+build_program()
+{
+	local cc=(aarch64-linux-gnu-gcc -O2 -Wall -D_GNU_SOURCE= -pthread -I"$SELFTESTS"
+		"${GUEST_CFLAGS[@]}")
+
+	mkdir -p "${1%/*}"
+	"${cc[@]}" -MM "${@:2}" | tr -s ' ' '\n' | grep ^/ >"$1.inputs"
+	"${cc[@]}" "${GUEST_LDFLAGS[@]}" -o "$1.new" "${@:2}" -lfdt
+	mv "$1.new" "$1"
+}
+
+# stage_program DIRECTORY NAME SOURCE...: a static program, rebuilt when it is stale.
 stage_program()
 {
-	local program=$BUILD/arm64/$2 units
+	local program=$BUILD/arm64/$2 inputs=()
 
-	if [ ! -e "$program" ] || [ "$(find "${@:3}" -newer "$program")" ]; then
-		mkdir -p "${program%/*}"
-		mapfile -t units < <(find "${@:3}" -name '*.c')
-		aarch64-linux-gnu-gcc -O2 -Wall -D_GNU_SOURCE= -pthread -I"$SELFTESTS" \
-			"${GUEST_CFLAGS[@]}" "${GUEST_LDFLAGS[@]}" -o "$program.new" "${units[@]}" -lfdt
-		mv "$program.new" "$program"
+	[ ! -e "$program.inputs" ] || mapfile -t inputs <"$program.inputs"
+	if [ "$(find "${@:3}" "${inputs[@]}" -newer "$program" 2>&1)" ]; then
+		build_program "$program" "${@:3}"
 	fi
 	cp "$program" "$1/bin"
 }
 
 stage_oledctl()
 {
-	[ ! -d "$ROOT/tools/oledctl" ] || stage_program "$1" oledctl "$ROOT"/tools/oledctl/*.[ch]
+	stage_program "$1" oledctl "$ROOT"/tools/oledctl/*.c
 }
 
 # archive DIRECTORY: print it as an initramfs. Such archives can be concatenated.

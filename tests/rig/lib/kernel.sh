@@ -21,7 +21,7 @@ unpack_headers()
 	say "Fetching $headers"
 	debian_unpack "$suite" "$arch" "$dir" "$headers$pin" "$common$pin"
 	debian_unpack "$suite" "$(dpkg --print-architecture)" "$dir" "$kbuild$pin"
-	sed -i "s| /usr/src/| $dir/usr/src/|" "$dir/usr/src/$headers/Makefile"
+	sed -i "s|\([ =]\)/usr/src/|\1$dir/usr/src/|" "$dir/usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" "$dir/build"
 	echo "${headers#linux-headers-}" >"$dir/release"
 }

@@ -24,11 +24,19 @@ pi_begin()
 	link_sources "$PI_MODULES"
 	build_stock_modules "$PI_MODULES/tests/sim"
 	stage_root "$1/root"
-	stage_program "$1/root" simctl "$SELFTESTS/helpers/simctl.c" "$SELFTESTS"/lib/*.[ch]
+	stage_program "$1/root" simctl "$SELFTESTS/helpers/simctl.c" "$SELFTESTS"/lib/*.c
 
 	cp "$(find "$STOCK/usr" -name bcm2837-rpi-3-b.dtb -print -quit)" "$dtb"
 	# The console takes the UART that the tree gives to Bluetooth.
 	fdtput -r "$dtb" "$(fdtget "$dtb" /__symbols__ bt)"
+}
+
+# Set PI_DRIVER to the driver's modules, built from this checkout.
+pi_build_driver()
+{
+	say "Building the driver for Linux $STOCK_RELEASE"
+	build_stock_modules "$PI_MODULES"
+	mapfile -t PI_DRIVER < <(built_modules "$PI_MODULES")
 }
 
 # pi_add_nodes DIRECTORY: add the nodes on standard input to the root of the tree.
