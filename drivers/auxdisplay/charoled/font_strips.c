@@ -142,7 +142,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, XXXXX, _____, _____, _____, _____, _____, X____, _____ },
 	} },
 	{ L"·¸¹º»¼½¾¿À", {
-		{ _____, _____, _X___, _XXX_, _____, X____, X____, XX___, _____, _X___ },
+		{ _____, _____, _X___, _XXX_, _____, X____, X____, XX___, _____, XX___ },
 		{ _____, _____, XX___, X___X, X_X__, X____, X____, _X___, __X__, __X__ },
 		{ _____, _____, _X___, X___X, _X_X_, X____, X____, XX___, _____, _XXX_ },
 		{ __X__, _____, _X___, _XXX_, __X_X, _____, __XX_, _X___, __X__, X___X },
@@ -152,8 +152,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _XX__, _____, _____, _____, ____X, __XXX, ____X, _XXX_, X___X },
 	} },
 	{ L"ÁÂÃÄÅÆÇÈÉÊ", {
-		{ ___X_, __X__, _XX_X, _X_X_, __X__, _XXXX, _XXX_, _X___, ___X_, __X__ },
-		{ __X__, _X_X_, X_XX_, _____, _X_X_, X_X__, X___X, __X__, __X__, _X_X_ },
+		{ ___XX, _XXX_, _XX_X, _X_X_, __X__, _XXXX, _XXX_, XX___, ___XX, _XXX_ },
+		{ __X__, X___X, X_XX_, _____, _X_X_, X_X__, X___X, __X__, __X__, X___X },
 		{ _XXX_, _____, _____, _XXX_, __X__, X_X__, X____, XXXXX, XXXXX, _____ },
 		{ X___X, _XXX_, _XXX_, X___X, _XXX_, XXXXX, X____, X____, X____, XXXXX },
 		{ X___X, X___X, X___X, X___X, X___X, X_X__, X___X, XXXX_, XXXX_, X____ },
@@ -162,8 +162,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ X___X, X___X, X___X, X___X, X___X, _____, _XX__, XXXXX, XXXXX, XXXXX },
 	} },
 	{ L"ËÌÍÎÏÐÑÒÓÔ", {
-		{ _X_X_, _X___, ___X_, __X__, _X_X_, XXXX_, _XX_X, _X___, ___X_, __X__ },
-		{ _____, __X__, __X__, _X_X_, _____, _X__X, X_XX_, __X__, __X__, _X_X_ },
+		{ _X_X_, XX___, ___XX, _XXX_, _X_X_, XXXX_, _XX_X, XX___, ___XX, _XXX_ },
+		{ _____, __X__, __X__, X___X, _____, _X__X, X_XX_, __X__, __X__, X___X },
 		{ XXXXX, _____, _____, _____, _XXX_, _X__X, _____, _XXX_, _XXX_, _____ },
 		{ X____, _XXX_, _XXX_, _XXX_, __X__, XXX_X, X___X, X___X, X___X, _XXX_ },
 		{ XXXX_, __X__, __X__, __X__, __X__, _X__X, XX__X, X___X, X___X, X___X },
@@ -172,8 +172,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ XXXXX, _XXX_, _XXX_, _XXX_, _XXX_, _____, X___X, _XXX_, _XXX_, _XXX_ },
 	} },
 	{ L"ÕÖ×ØÙÚÛÜÝÞ", {
-		{ _XX_X, _X_X_, _____, _XX_X, _X___, ___X_, __X__, _X_X_, ___X_, X____ },
-		{ X_XX_, _____, _____, X__X_, __X__, __X__, _X_X_, _____, __X__, XXXX_ },
+		{ _XX_X, _X_X_, _____, _XX_X, XX___, ___XX, _XXX_, _X_X_, ___XX, X____ },
+		{ X_XX_, _____, _____, X__X_, __X__, __X__, X___X, _____, __X__, XXXX_ },
 		{ _____, _XXX_, _X_X_, X__XX, X___X, X___X, _____, X___X, _____, X___X },
 		{ _XXX_, X___X, __X__, X_X_X, X___X, X___X, X___X, X___X, X___X, X___X },
 		{ X___X, X___X, _X_X_, XX__X, X___X, X___X, X___X, X___X, _X_X_, X___X },
@@ -182,8 +182,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _XXX_, _XXX_, _____, _____, _XXX_, _XXX_, _XXX_, _XXX_, __X__, _____ },
 	} },
 	{ L"ßàáâãäåæçè", {
-		{ _XX__, _X___, ___X_, __X__, _XX_X, _X_X_, __X__, _____, _____, _X___ },
-		{ X__X_, __X__, __X__, _X_X_, X_XX_, _____, _X_X_, _____, _XXXX, __X__ },
+		{ _XX__, XX___, ___XX, _XXX_, _XX_X, _X_X_, __X__, _____, _____, XX___ },
+		{ X__X_, __X__, __X__, X___X, X_XX_, _____, _X_X_, _____, _XXXX, __X__ },
 		{ X__X_, _XXX_, _XXX_, _____, _____, _XXX_, __X__, XX_X_, X____, _XXX_ },
 		{ X_X__, ____X, ____X, _XXXX, _XXXX, ____X, _XXXX, __X_X, X____, X___X },
 		{ X__X_, _XXXX, _XXXX, X___X, X___X, _XXXX, X___X, _XXXX, X____, XXXXX },
@@ -192,8 +192,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, _____, _____, _____, _____, _____, _____, _XX__, _____ },
 	} },
 	{ L"éêëìíîïðñò", {
-		{ ___X_, __X__, _X_X_, _X___, ___X_, __X__, _X_X_, _X_X_, _XX_X, _X___ },
-		{ __X__, _X_X_, _____, __X__, __X__, _X_X_, _____, __X__, X_XX_, __X__ },
+		{ ___XX, __X__, _X_X_, XX___, ___XX, _XXX_, _X_X_, _X_X_, _XX_X, XX___ },
+		{ __X__, _X_X_, _____, __X__, __X__, X___X, _____, __X__, X_XX_, __X__ },
 		{ _XXX_, _XXX_, _XXX_, _____, _____, _____, _XX__, _X_X_, _____, _XXX_ },
 		{ X___X, X___X, X___X, _XX__, _XX__, _XX__, __X__, ____X, XXXX_, X___X },
 		{ XXXXX, XXXXX, XXXXX, __X__, __X__, __X__, __X__, _XXXX, X___X, X___X },
@@ -202,8 +202,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, _____, _____, _____, _____, _____, _____, _____, _____ },
 	} },
 	{ L"óôõö÷øùúûü", {
-		{ ___X_, __X__, _XX_X, _X_X_, _____, _____, _X___, ___X_, __X__, _X_X_ },
-		{ __X__, _X_X_, X_XX_, _____, __X__, ____X, __X__, __X__, _X_X_, _____ },
+		{ ___XX, _XXX_, _XX_X, _X_X_, _____, _____, XX___, ___XX, _XXX_, _X_X_ },
+		{ __X__, X___X, X_XX_, _____, __X__, ____X, __X__, __X__, X___X, _____ },
 		{ _XXX_, _____, _____, _XXX_, _____, _XXX_, X___X, X___X, _____, X___X },
 		{ X___X, _XXX_, _XXX_, X___X, XXXXX, X__XX, X___X, X___X, X___X, X___X },
 		{ X___X, X___X, X___X, X___X, _____, X_X_X, X___X, X___X, X___X, X___X },
@@ -212,7 +212,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, _____, _____, _____, X____, _____, _____, _____, _____ },
 	} },
 	{ L"ýþÿ", {
-		{ ___X_, X____, _X_X_ },
+		{ ___XX, X____, _X_X_ },
 		{ __X__, X____, _____ },
 		{ _____, XXXX_, X___X },
 		{ X___X, X___X, X___X },
@@ -223,8 +223,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 	} },
 	/* Latin Extended-A */
 	{ L"ĀāĂăĄąĆćĈĉ", {
-		{ _XXX_, _XXX_, X___X, X___X, _XXX_, _____, ___X_, ___X_, __X__, __X__ },
-		{ _____, _____, _XXX_, _XXX_, X___X, _XXX_, __X__, __X__, _X_X_, _X_X_ },
+		{ XXXXX, XXXXX, X___X, X___X, _XXX_, _____, ___XX, ___XX, _XXX_, _XXX_ },
+		{ _____, _____, _XXX_, _XXX_, X___X, _XXX_, __X__, __X__, X___X, X___X },
 		{ _XXX_, _XXX_, _____, _____, X___X, ____X, _XXX_, _XXXX, _____, _____ },
 		{ X___X, ____X, _XXX_, _XXXX, XXXXX, _XXXX, X___X, X____, _XXXX, _XXXX },
 		{ X___X, _XXXX, X___X, X___X, X___X, X___X, X____, X____, X____, X____ },
@@ -233,7 +233,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ X___X, _____, X___X, _____, ___XX, ___XX, _XXX_, _____, _XXXX, _____ },
 	} },
 	{ L"ĊċČčĎďđĒēĔ", {
-		{ __X__, __X__, _X_X_, _X_X_, _X_X_, __X_X, ___X_, _XXX_, _XXX_, X___X },
+		{ __X__, __X__, _X_X_, _X_X_, _X_X_, __X_X, ___X_, XXXXX, XXXXX, X___X },
 		{ _____, _____, __X__, __X__, __X__, __X_X, __XXX, _____, _____, _XXX_ },
 		{ _XXX_, _XXXX, _XXX_, _XXXX, XXXX_, __X__, ___X_, XXXXX, _XXX_, _____ },
 		{ X___X, X____, X___X, X____, X___X, XXX__, _XXX_, X____, X___X, XXXXX },
@@ -243,8 +243,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _XXX_, _____, _XXX_, _____, XXXX_, _____, _____, XXXXX, _____, XXXXX },
 	} },
 	{ L"ĕĖėĘęĚěĜĝĞ", {
-		{ X___X, __X__, __X__, XXXXX, _____, _X_X_, _X_X_, __X__, __X__, X___X },
-		{ _XXX_, _____, _____, X____, _XXX_, __X__, __X__, _X_X_, _X_X_, _XXX_ },
+		{ X___X, __X__, __X__, XXXXX, _____, _X_X_, _X_X_, _XXX_, _XXX_, X___X },
+		{ _XXX_, _____, _____, X____, _XXX_, __X__, __X__, X___X, X___X, _XXX_ },
 		{ _XXX_, XXXXX, _XXX_, XXXX_, X___X, XXXXX, _XXX_, _____, _____, _____ },
 		{ X___X, X____, X___X, X____, XXXXX, X____, X___X, _XXXX, _XXXX, _XXXX },
 		{ XXXXX, XXXX_, XXXXX, X____, X____, XXXX_, XXXXX, X____, X___X, X____ },
@@ -253,8 +253,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, XXXXX, _____, ___XX, ___XX, XXXXX, _____, _XXX_, _XXX_, _XXX_ },
 	} },
 	{ L"ğĠġĢģĤĥĦħĨ", {
-		{ X___X, __X__, __X__, _XXX_, ___X_, __X__, __X__, _X_X_, _X___, _XX_X },
-		{ _XXX_, _____, _____, X____, __X__, _X_X_, _X_X_, XXXXX, XXX__, X_XX_ },
+		{ X___X, __X__, __X__, _XXX_, ___XX, _XXX_, __X__, _X_X_, _X___, _XX_X },
+		{ _XXX_, _____, _____, X____, __X__, X___X, _X_X_, XXXXX, XXX__, X_XX_ },
 		{ _____, _XXX_, _XXXX, X____, _XXXX, _____, _____, _X_X_, _X___, _____ },
 		{ _XXXX, X____, X___X, X__XX, X___X, X___X, X____, _XXX_, _XXX_, _XXX_ },
 		{ X___X, X____, X___X, X___X, X___X, X___X, XXXX_, _X_X_, _X__X, __X__ },
@@ -263,7 +263,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _XXX_, _XXX_, _XXX_, __X__, _XXX_, X___X, _____, _____, _____, _XXX_ },
 	} },
 	{ L"ĩĪīĬĭĮįİıĲ", {
-		{ _XX_X, _XXX_, _XXX_, X___X, X___X, _XXX_, __X__, __X__, _____, X___X },
+		{ _XX_X, XXXXX, XXXXX, X___X, X___X, _XXX_, __X__, __X__, _____, X___X },
 		{ X_XX_, _____, _____, _XXX_, _XXX_, __X__, _____, _____, _____, X___X },
 		{ _____, _XXX_, _XX__, _____, _____, __X__, _XX__, _XXX_, _XX__, X___X },
 		{ _XX__, __X__, __X__, _XXX_, _XX__, __X__, __X__, __X__, __X__, X___X },
@@ -273,8 +273,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _XXX_, _____, _XXX_, _____, __XX_, __XX_, _XXX_, _____, __XX_ },
 	} },
 	{ L"ĳĴĵĶķĹĺĻļĽ", {
-		{ X___X, __X__, ___X_, X___X, X____, ___X_, ___XX, X____, _XX__, X__X_ },
-		{ _____, _X_X_, __X_X, X__X_, X____, X_X__, _____, X____, __X__, X__X_ },
+		{ X___X, _XXX_, ___X_, X___X, X____, ___X_, ___XX, X____, _XX__, X__X_ },
+		{ _____, X___X, __X_X, X__X_, X____, X_X__, _____, X____, __X__, X__X_ },
 		{ X___X, _____, _____, XXX__, X___X, X____, _XX__, X____, __X__, X_X__ },
 		{ X___X, __XXX, __XX_, X__X_, X__X_, X____, __X__, X____, __X__, X____ },
 		{ X___X, ___X_, ___X_, X___X, XXX__, X____, __X__, X____, __X__, X____ },
@@ -283,7 +283,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ __XX_, _XX__, _XX__, __X__, __X__, _____, _____, __X__, __X__, _____ },
 	} },
 	{ L"ľĿŀŁłŃńŅņŇ", {
-		{ XX__X, X____, XX___, _X___, _XX__, ___X_, ___X_, X___X, _____, _X_X_ },
+		{ XX__X, X____, XX___, _X___, _XX__, ___XX, ___XX, X___X, _____, _X_X_ },
 		{ _X__X, X____, _X___, _X___, __X__, __X__, __X__, XX__X, XXXX_, __X__ },
 		{ _X_X_, X____, _X___, _X_X_, __X_X, X___X, _____, X_X_X, X___X, X___X },
 		{ _X___, X__X_, _X__X, _XX__, __XX_, XX__X, XXXX_, X__XX, X___X, XX__X },
@@ -293,7 +293,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, _____, _____, _____, X___X, _____, __X__, __X__, X___X },
 	} },
 	{ L"ňŉŊŋŌōŎŏŐő", {
-		{ _X_X_, X____, X___X, _____, _XXX_, _XXX_, X___X, X___X, __X_X, __X_X },
+		{ _X_X_, X____, X___X, _____, XXXXX, XXXXX, X___X, X___X, __X_X, __X_X },
 		{ __X__, X____, XX__X, _____, _____, _____, _XXX_, _XXX_, _X_X_, _X_X_ },
 		{ _____, _____, X_X_X, XXXX_, _XXX_, _XXX_, _____, _____, _____, _____ },
 		{ XXXX_, _XXX_, X__XX, X___X, X___X, X___X, _XXX_, _XXX_, _XXX_, _XXX_ },
@@ -303,7 +303,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, __XX_, __XX_, _XXX_, _____, _XXX_, _____, _XXX_, _____ },
 	} },
 	{ L"ŒœŔŕŖŗŘřŚś", {
-		{ _XXXX, _____, ___X_, ___X_, XXXX_, _____, _X_X_, _X_X_, ___X_, ___X_ },
+		{ _XXXX, _____, ___XX, ___XX, XXXX_, _____, _X_X_, _X_X_, ___XX, ___XX },
 		{ X_X__, _____, __X__, __X__, X___X, _____, __X__, __X__, __X__, __X__ },
 		{ X_X__, _X_X_, XXXX_, _____, X___X, X_XXX, XXXX_, _____, _XXXX, _XXXX },
 		{ X_XXX, X_X_X, X___X, X_XXX, XXXX_, XX___, X___X, X_XXX, X____, X____ },
@@ -313,8 +313,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, X___X, _____, __X__, __X__, X___X, _____, _XXX_, _____ },
 	} },
 	{ L"ŜŝŞşŠšŢţŤť", {
-		{ __X__, __X__, _XXXX, _____, _X_X_, _X_X_, XXXXX, _X___, _X_X_, _X__X },
-		{ _X_X_, _X_X_, X____, _XXXX, __X__, __X__, __X__, XXXX_, __X__, _X__X },
+		{ _XXX_, __X__, _XXXX, _____, _X_X_, _X_X_, XXXXX, _X___, _X_X_, _X__X },
+		{ X___X, _X_X_, X____, _XXXX, __X__, __X__, __X__, XXXX_, __X__, _X__X },
 		{ _____, _XXXX, _XXX_, X____, _XXXX, _XXXX, __X__, _X___, _____, XXX__ },
 		{ _XXXX, X____, ____X, _XXX_, X____, X____, __X__, _X___, XXXXX, _X___ },
 		{ X____, _XXX_, X___X, ____X, _XXX_, _XXX_, __X__, _X___, __X__, _X___ },
@@ -323,7 +323,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ XXXX_, _____, _XX__, _XX__, _XXX_, _____, _XX__, __XX_, __X__, _____ },
 	} },
 	{ L"ŦŧŨũŪūŬŭŮů", {
-		{ XXXXX, _X___, _XX_X, _XX_X, _XXX_, _XXX_, X___X, X___X, __X__, __X__ },
+		{ XXXXX, _X___, _XX_X, _XX_X, XXXXX, XXXXX, X___X, X___X, __X__, __X__ },
 		{ __X__, XXXX_, X_XX_, X_XX_, _____, _____, _XXX_, _XXX_, _X_X_, _X_X_ },
 		{ __X__, _X___, _____, _____, X___X, X___X, _____, _____, __X__, __X__ },
 		{ _XXX_, XXXX_, X___X, X___X, X___X, X___X, X___X, X___X, X___X, X___X },
@@ -333,8 +333,8 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, _XXX_, _____, _XXX_, _____, _XXX_, _____, _XXX_, _____ },
 	} },
 	{ L"ŰűŲųŴŵŶŷŸŹ", {
-		{ __X_X, __X_X, X___X, _____, __X__, __X__, __X__, __X__, _X_X_, ___X_ },
-		{ _X_X_, _X_X_, X___X, X___X, _X_X_, _X_X_, _X_X_, _X_X_, _____, __X__ },
+		{ __X_X, __X_X, X___X, _____, _XXX_, _XXX_, _XXX_, _XXX_, _X_X_, ___XX },
+		{ _X_X_, _X_X_, X___X, X___X, X___X, X___X, X___X, X___X, _____, __X__ },
 		{ _____, _____, X___X, X___X, _____, _____, _____, _____, X___X, _____ },
 		{ X___X, X___X, X___X, X___X, X___X, X___X, X___X, X___X, X___X, XXXXX },
 		{ X___X, X___X, X___X, X___X, X___X, X_X_X, _X_X_, X___X, _X_X_, ___X_ },
@@ -343,7 +343,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _XXX_, _____, __XXX, __XXX, X___X, _____, __X__, _XXX_, __X__, XXXXX },
 	} },
 	{ L"źŻżŽžſ", {
-		{ ___X_, __X__, __X__, _X_X_, _X_X_, __XX_ },
+		{ ___XX, __XX_, __XX_, _X_X_, _X_X_, __XX_ },
 		{ __X__, _____, _____, __X__, __X__, _X__X },
 		{ XXXXX, XXXXX, XXXXX, _____, XXXXX, _X___ },
 		{ ___X_, ___X_, ___X_, XXXXX, ___X_, XX___ },
@@ -365,7 +365,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 	} },
 	/* Greek */
 	{ L"΅ΉΏΐΓΔΘΛΞΠ", {
-		{ __X__, X____, ___X_, ___X_, XXXXX, __X__, _XXX_, __X__, XXXXX, XXXXX },
+		{ __X__, X____, ___XX, ___X_, XXXXX, __X__, _XXX_, __X__, XXXXX, XXXXX },
 		{ X_X_X, X_X_X, __X__, X_X_X, X____, __X__, X___X, __X__, _____, X___X },
 		{ _____, __X_X, _XXX_, _____, X____, _X_X_, X___X, _X_X_, _____, X___X },
 		{ _____, __XXX, X___X, __X__, X____, _X_X_, XXXXX, _X_X_, _XXX_, X___X },
@@ -375,7 +375,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, _____, XX_XX, _____, _____, _____, _____, _____, _____, _____ },
 	} },
 	{ L"ΣΦΨΩάέήίΰα", {
-		{ XXXXX, __X__, X_X_X, _XXX_, ___X_, ___X_, ___X_, ___X_, ___X_, _____ },
+		{ XXXXX, __X__, X_X_X, _XXX_, ___XX, ___XX, ___XX, ___XX, ___X_, _____ },
 		{ X____, _XXX_, X_X_X, X___X, __X__, __X__, __X__, __X__, X_X_X, _____ },
 		{ _X___, X_X_X, X_X_X, X___X, _XX_X, _XXXX, X_XX_, _____, _____, _XX_X },
 		{ __X__, X_X_X, X_X_X, X___X, X__X_, X____, XX__X, __X__, X__X_, X__X_ },
@@ -405,7 +405,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ _____, X____, __XX_, _____, _____, _____, __X__, X___X, __X__, _____ },
 	} },
 	{ L"ϊϋύώ", {
-		{ _X_X_, _X_X_, ___X_, ___X_ },
+		{ _X_X_, _X_X_, ___XX, ___XX },
 		{ _____, _____, __X__, __X__ },
 		{ __X__, X__X_, X__X_, _X_X_ },
 		{ __X__, X___X, X___X, X___X },
@@ -416,7 +416,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 	} },
 	/* Cyrillic */
 	{ L"ЂЃЄЉЊЋЌЍЎЏ", {
-		{ XXXX_, ___X_, _XXX_, XXX__, X_X__, XXXX_, ___X_, _X___, X___X, X___X },
+		{ XXXX_, ___XX, _XXX_, XXX__, X_X__, XXXX_, ___XX, XX___, X___X, X___X },
 		{ _X___, __X__, X___X, X_X__, X_X__, _X___, __X__, __X__, _XXX_, X___X },
 		{ _XXX_, XXXXX, X____, X_X__, X_X__, _XXX_, X___X, X___X, _____, X___X },
 		{ _X__X, X____, XXXX_, X_XX_, XXXX_, _X__X, X__X_, X__XX, X___X, X___X },
@@ -443,7 +443,7 @@ const struct charoled_font_strip charoled_font_strips[] = {
 		{ X_X_X, X_X_X, _X__X, X_X_X, ____X, X_X_X, _X__X, X___X, XXXX_, X____ },
 		{ X_X_X, X_X_X, _X__X, X_X_X, X___X, X_X_X, X___X, X___X, X___X, X____ },
 		{ XXXXX, XXXXX, _XXX_, XX__X, _XXX_, X__X_, X___X, _XXX_, XXXX_, X____ },
-		{ _____, ____X, _____, _____, _____, _____, _____, _____, _____, _____ },
+		{ _____, ___XX, _____, _____, _____, _____, _____, _____, _____, _____ },
 	} },
 	{ L"джзийклмнп", {
 		{ _____, _____, _____, _____, _X_X_, _____, _____, _____, _____, _____ },
@@ -458,25 +458,25 @@ const struct charoled_font_strip charoled_font_strips[] = {
 	{ L"тфцчшщъыьэ", {
 		{ _____, _____, _____, _____, _____, _____, _____, _____, _____, _____ },
 		{ _____, __X__, _____, _____, _____, _____, _____, _____, _____, _____ },
-		{ XXXXX, _XXX_, X__X_, X___X, X_X_X, X_X_X, XX___, X___X, X____, XXXX_ },
-		{ __X__, X_X_X, X__X_, X___X, X_X_X, X_X_X, _X___, X___X, X____, ____X },
-		{ __X__, X_X_X, X__X_, _XXXX, X_X_X, X_X_X, _XXX_, XX__X, XXXX_, _XXXX },
-		{ __X__, X_X_X, X__X_, ____X, X_X_X, X_X_X, _X__X, X_X_X, X___X, ____X },
-		{ __X__, _XXX_, XXXXX, ____X, XXXXX, XXXXX, _XXX_, XX__X, XXXX_, XXXX_ },
-		{ _____, __X__, ____X, _____, _____, ____X, _____, _____, _____, _____ },
+		{ XXXXX, _XXX_, X__X_, X___X, X_X_X, X_X_X, XX___, X___X, X____, _XXX_ },
+		{ __X__, X_X_X, X__X_, X___X, X_X_X, X_X_X, _X___, X___X, X____, X___X },
+		{ __X__, X_X_X, X__X_, _XXXX, X_X_X, X_X_X, _XXX_, XX__X, XXXX_, __XXX },
+		{ __X__, X_X_X, X__X_, ____X, X_X_X, X_X_X, _X__X, X_X_X, X___X, X___X },
+		{ __X__, _XXX_, XXXXX, ____X, XXXXX, XXXXX, _XXX_, XX__X, XXXX_, _XXX_ },
+		{ _____, __X__, ____X, _____, _____, ___XX, _____, _____, _____, _____ },
 	} },
 	{ L"юяђѓєљњќѝў", {
-		{ _____, _____, _X___, ___X_, _____, _____, _____, ___X_, _X___, X___X },
+		{ _____, _____, _X___, ___XX, _____, _____, _____, ___XX, XX___, X___X },
 		{ _____, _____, XXX__, __X__, _____, _____, _____, __X__, __X__, _XXX_ },
-		{ X__X_, _XXXX, _X___, XXXXX, _XXXX, XXX__, X_X__, X__X_, X___X, _____ },
-		{ X_X_X, X___X, _XXX_, X____, X____, X_X__, X_X__, X_X__, X__XX, X___X },
-		{ XXX_X, _XXXX, _X__X, X____, XXXX_, X_XX_, XXXX_, XX___, X_X_X, X___X },
-		{ X_X_X, _X__X, _X__X, X____, X____, X_X_X, X_X_X, X_X__, XX__X, _XXXX },
-		{ X__X_, X___X, ____X, X____, _XXXX, X_XX_, X_XX_, X__X_, X___X, ____X },
+		{ X__X_, _XXXX, _X___, XXXXX, _XXX_, XXX__, X_X__, X__X_, X___X, _____ },
+		{ X_X_X, X___X, _XXX_, X____, X___X, X_X__, X_X__, X_X__, X__XX, X___X },
+		{ XXX_X, _XXXX, _X__X, X____, XXX__, X_XX_, XXXX_, XX___, X_X_X, X___X },
+		{ X_X_X, _X__X, _X__X, X____, X___X, X_X_X, X_X_X, X_X__, XX__X, _XXXX },
+		{ X__X_, X___X, ____X, X____, _XXX_, X_XX_, X_XX_, X__X_, X___X, ____X },
 		{ _____, _____, ___X_, _____, _____, _____, _____, _____, _____, _XXX_ },
 	} },
 	{ L"џҐґ", {
-		{ _____, ____X, _____ },
+		{ _____, ____X, ____X },
 		{ _____, XXXXX, ____X },
 		{ X___X, X____, XXXXX },
 		{ X___X, X____, X____ },
