@@ -11,20 +11,25 @@
 	next
 }
 
-# A kernel message can land in the middle of a line.
-match($0, /\[ *[0-9]+\.[0-9][0-9][0-9][0-9][0-9][0-9]\] /) && substr($0, 1, RSTART - 1) !~ /^#.* $/ {
+# A kernel message can land in the middle of a line, which then goes on below. A
+# diagnostic that quotes the log looks the same, so a new "# " starts afresh.
+match($0, /\[ *[0-9]+\.[0-9][0-9][0-9][0-9][0-9][0-9]\] /) {
 	begun = begun substr($0, 1, RSTART - 1)
 	next
 }
-{ $0 = begun $0; begun = "" }
+{
+	if ($0 !~ /^(# |(not )?ok 1 selftests: |guest: )/)
+		$0 = begun $0
+	begun = ""
+}
 
 /^# /				{ print substr($0, 3) }
 /^ok 1 selftests: /		{ ran = 1 }
 /^ok 1 selftests: .*# SKIP/	{ print "Bail out! the test was skipped" }
 /^not ok 1 selftests: /		{ ran = 1; sub(/^[^#]*(# )?/, ""); print "Bail out! " $0 }
 /^unreferenced object/		{ print "Bail out! kmemleak found an " $0 }
-/^guest: exit status 0$/	{ ended = 1; next }
-/^guest: /			{ print "Bail out! " $0 }
+/^guest: exit status /		{ ended = 1 }
+/^guest: / && !/status 0$/	{ print "Bail out! " $0 }
 
 END {
 	if (!ran || !ended)

@@ -2,6 +2,8 @@
 
 .PHONY: test shell lint docs ci-targets
 
+HOST_TESTS += tests/rig/judge.sh
+
 # Those of the host's tests that TEST names, or all of them.
 chosen_host_tests = $(strip $(foreach test,$(HOST_TESTS), \
 	$(if $(filter $(or $(TEST),%),$(basename $(notdir $(test)))),$(test))))

@@ -5,7 +5,7 @@
 
 function complain(reason)
 {
-	if (++complaints <= 12)
+	if (!seen[reason]++ && ++complaints <= 12)
 		reasons = reasons reason "\n"
 }
 
