@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Facts from the Unicode Character Database 14.0, for unicode.c alone.
+ * Facts from the Unicode Character Database 14.0.
  * tests/host/unicode.py holds them against Python's copy of it.
  */
 

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The marquee. */
+
+#include <linux/string.h>
+
+#include "marquee.h"
+#include "script.h"
+
+#define COLS	6
+#define PAGE	4096
+
+static int marquee_init(struct kunit *test)
+{
+	test->priv = kunit_kzalloc(test, sizeof(struct charoled_marquee), GFP_KERNEL);
+	return test->priv ? 0 : -ENOMEM;
+}
+
+static int set(struct kunit *test, const char *text)
+{
+	return charoled_marquee_set(test->priv, text, strlen(text));
+}
+
+static char *new_page(struct kunit *test)
+{
+	char *page = kunit_kzalloc(test, PAGE, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, page);
+	return page;
+}
+
+static const char *get(struct kunit *test)
+{
+	char *page = new_page(test);
+
+	charoled_marquee_text(test->priv, page);
+	return page;
+}
+
+/* Take @steps, and show the marquee over the first of two rows of text. */
+static const char *after(struct kunit *test, unsigned int steps)
+{
+	struct session *s = session_open(test, CHAROLED_VT100, 2, COLS);
+
+	session_send(s, "hidden\n2");
+	while (steps--)
+		charoled_marquee_step(test->priv, COLS);
+	charoled_marquee_cover(test->priv, &s->screen.picture, 0);
+	return trimmed_text(test, &s->screen.picture);
+}
+
+static void marquee_that_fits_stands_still(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, set(test, " été!!\r\n"), 1);
+	KUNIT_EXPECT_FALSE(test, charoled_marquee_scrolls(test->priv, COLS));
+	KUNIT_EXPECT_STREQ(test, after(test, 7), " été!!\n2");
+
+	KUNIT_EXPECT_EQ(test, set(test, " "), 1);
+	KUNIT_EXPECT_STREQ(test, after(test, 0), "\n2");
+
+	KUNIT_EXPECT_EQ(test, set(test, "\n"), 1);
+	KUNIT_EXPECT_STREQ(test, after(test, 0), "hidden\n2");
+	KUNIT_EXPECT_STREQ(test, get(test), "\n");
+}
+
+static void marquee_rests_scrolls_and_repeats(struct kunit *test)
+{
+	set(test, "abcdefg");
+	KUNIT_EXPECT_TRUE(test, charoled_marquee_scrolls(test->priv, COLS));
+	for (int round = 0; round < 2; round++) {
+		KUNIT_EXPECT_STREQ(test, after(test, 4), "abcdef\n2");
+		KUNIT_EXPECT_STREQ(test, after(test, 1), "bcdefg\n2");
+		KUNIT_EXPECT_STREQ(test, after(test, 5), "g    a\n2");
+		KUNIT_EXPECT_STREQ(test, after(test, 5), "abcdef\n2");
+	}
+}
+
+static void marquee_same_text_scrolls_on(struct kunit *test)
+{
+	set(test, "ガbcdéf");
+	KUNIT_EXPECT_STREQ(test, after(test, 5), "゛bcdéf\n2");
+	KUNIT_EXPECT_EQ(test, set(test, BOM "カ" DAKUTEN "bcde" ACUTE "f\r\n"), 0);
+	KUNIT_EXPECT_STREQ(test, after(test, 1), "bcdéf\n2");
+	KUNIT_EXPECT_STREQ(test, get(test), "ガbcdéf\n");
+
+	KUNIT_EXPECT_EQ(test, set(test, "1234567\xe9"), 1);
+	KUNIT_EXPECT_STREQ(test, after(test, 0), "123456\n2");
+	KUNIT_EXPECT_STREQ(test, get(test), "1234567é\n");
+}
+
+static void marquee_refuses_controls(struct kunit *test)
+{
+	static const char *const bad[] = {
+		"a\nb", "a\n\n", "a\tb", "a\rb", CSI "1m", "\001", "\177", "\xc2\x85",
+	};
+
+	set(test, "kept");
+	for (int i = 0; i < ARRAY_SIZE(bad); i++)
+		KUNIT_EXPECT_EQ_MSG(test, set(test, bad[i]), -EINVAL, "value %d", i);
+
+	KUNIT_EXPECT_EQ(test, charoled_marquee_set(test->priv, "\0" ACUTE, 3), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, get(test), "kept\n");
+}
+
+static void marquee_counts_characters(struct kunit *test)
+{
+	char *text = new_page(test);
+
+	for (int i = 0; i < CHAROLED_MARQUEE_MAX; i++)
+		strlcat(text, "e" ACUTE, PAGE);
+	KUNIT_EXPECT_EQ(test, set(test, text), 1);
+
+	strlcat(text, "x", PAGE);
+	KUNIT_EXPECT_EQ(test, set(test, text), -EINVAL);
+	KUNIT_EXPECT_EQ(test, strlen(get(test)), CHAROLED_MARQUEE_MAX * strlen("é") + 1);
+}
+
+static struct kunit_case marquee_cases[] = {
+	KUNIT_CASE(marquee_that_fits_stands_still),
+	KUNIT_CASE(marquee_rests_scrolls_and_repeats),
+	KUNIT_CASE(marquee_same_text_scrolls_on),
+	KUNIT_CASE(marquee_refuses_controls),
+	KUNIT_CASE(marquee_counts_characters),
+	{}
+};
+
+static struct kunit_suite marquee_suite = {
+	.name = "charoled-marquee",
+	.init = marquee_init,
+	.test_cases = marquee_cases,
+};
+
+kunit_test_suite(marquee_suite);
