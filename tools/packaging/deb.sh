@@ -1,0 +1,27 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make deb: the source and binary packages, in build/deb.
+
+. "$(dirname "$0")/lib.sh"
+
+out=$BUILD/deb
+source=$out/charoled-$VERSION
+
+need_packages build-essential debhelper dh-dkms device-tree-compiler fakeroot lintian ncurses-bin
+
+rm -rf "$out"
+mkdir -p "$source"
+tar -c -C "$ROOT" --exclude-vcs-ignores --exclude='*.o' --exclude='*.ko' --exclude='.*' \
+	LICENSE Kbuild Documentation drivers dts tests/rig/lib.sh tests/rig/lib \
+	tools/{examples,oledctl,packaging,terminfo,udev} | tar -x -C "$source"
+cp -r "$PACKAGING/debian" "$source"
+
+say "Building the packages"
+(cd "$source" && DEB_BUILD_OPTIONS+=" noautodbgsym" DESTDIR='' dpkg-buildpackage --no-sign) >"$out/log" 2>&1 ||
+	die "$(tail -n 30 "$out/log")"
+rm -rf "$source"
+
+say "Checking them with lintian"
+lintian --allow-root --fail-on error "$out"/*.changes
+say "To install them: sudo apt install ./${out#"$ROOT"/}/*.deb"

@@ -1,0 +1,74 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make install. With DESTDIR it only lays out files: DKMS and udev are not run.
+
+. "$(dirname "$0")/lib.sh"
+. "$PACKAGING/headers.sh"
+
+need_tools()
+{
+	# Elsewhere than on Debian, a missing tool will name itself.
+	command -v dpkg-query >/dev/null || return 0
+	if [ "$DESTDIR" ]; then
+		need_packages gcc libc6-dev device-tree-compiler ncurses-bin
+	else
+		need_packages gcc libc6-dev device-tree-compiler ncurses-bin dkms udev
+		need_headers
+	fi
+}
+
+# The manifest comes first, so that an interrupted run can be undone too.
+copy_stage()
+{
+	local path new=()
+
+	while IFS= read -r path; do
+		[ -d "$DESTDIR$path" ] || new+=("$path")
+	done < <(find "$1" -mindepth 1 -printf '/%P\n')
+	mkdir -p "$DESTDIR$SHARE"
+	printf '%s\n' "${new[@]}" "$SHARE/manifest" >"$MANIFEST"
+
+	# Files only: directories that exist keep their owners and modes.
+	find "$1" -type f -printf '%P\0' | tar -c -C "$1" --null -T - |
+		tar -x -C "${DESTDIR:-/}" --no-same-owner
+}
+
+build_with_dkms()
+{
+	local release
+
+	for release in $(buildable_kernels); do
+		say "Building the modules for $release"
+		dkms install --force "charoled/$VERSION" -k "$release"
+	done
+}
+
+# A display that is already there gets its permissions without a reboot.
+apply_udev_rule()
+{
+	[ -S /run/udev/control ] || return 0
+	udevadm control --reload
+	udevadm trigger --subsystem-match=oled
+}
+
+need_root install
+refuse_if_packaged
+need_tools
+[ "$DESTDIR" ] || [ "$(buildable_kernels)" ] ||
+	die "no kernel of 6.1 or later has its headers; run: sudo apt install linux-headers-$(uname -r)"
+
+# Not in the checkout, where root's files would be in its owner's way.
+stage=$(mktemp -d)
+trap 'rm -rf "$stage"' EXIT
+say "Building oledctl and the overlays"
+"$PACKAGING/stage.sh" "$stage"
+
+[ ! -f "$MANIFEST" ] || remove_installation >/dev/null
+copy_stage "$stage"
+if [ -z "$DESTDIR" ]; then
+	build_with_dkms
+	apply_udev_rule
+fi
+say "Installed charoled $VERSION"
+"$DESTDIR$SHARE/boot-files" install "$DESTDIR"

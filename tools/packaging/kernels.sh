@@ -1,0 +1,125 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make test-kernels [SUITES=...] [ARCHES=...]: build the driver with W=1 against
+# Debian's kernels. A warning fails.
+
+. "$(dirname "$0")/lib.sh"
+
+DRIVER=drivers/auxdisplay/charoled
+
+# 6.1, 6.12 and the newest.
+read -ra suites <<<"${SUITES:-bookworm trixie trixie-backports}"
+read -ra arches <<<"${ARCHES:-arm64 armhf amd64}"
+
+declare -A flavour=([arm64]=arm64 [armhf]=armmp [amd64]=amd64)
+declare -A triplet=([arm64]=aarch64-linux-gnu [armhf]=arm-linux-gnueabihf [amd64]=x86_64-linux-gnu)
+
+unpack_toolchain()
+{
+	local dir=$1 suite=$2 compilers=("${triplet[@]/#/gcc-}")
+
+	say "Fetching the compilers of $suite"
+	mkdir -p "$dir"/usr/{bin,sbin,lib,lib64}
+	ln -s usr/{bin,sbin,lib,lib64} "$dir"
+	debian_unpack_closure "$suite" "$(dpkg --print-architecture)" "$dir" "${compilers[@]//_/-}" \
+		bash coreutils dash diffutils dpkg findutils grep libssl3 make mawk pahole sed
+	ln -sf mawk "$dir/usr/bin/awk"
+}
+
+# with_toolchain SUITE COMMAND...
+#
+# A kernel's headers want the compiler of their own suite, and bring programs that
+# need its C library. So that suite's /usr stands in for the host's.
+with_toolchain()
+{
+	bwrap --dev-bind / / --ro-bind "$CACHE/toolchain-${1%-backports}/usr" /usr \
+		--setenv LC_ALL C "${@:2}"
+}
+
+# A mirror may list a new upload before it has the files for every architecture.
+choose_newest()
+{
+	local dir=$1 suite=$2 arch=$3 listed package
+
+	listed=$(debian_apt "$suite" "$arch" apt-cache pkgnames linux-headers- |
+		grep -E "[0-9]-${flavour[$arch]}$" | sort -rV | sed -n 1,5p)
+	for package in $listed; do
+		if (cd "$dir" && debian_apt "$suite" "$arch" apt-get -q download "$package/$suite"); then
+			echo "$package" >"$dir/package"
+			return
+		fi
+		say "The mirror lacks $package; trying the release before it"
+	done
+	die "the mirror has no recent headers in $suite for $arch"
+}
+
+# headers SUITE ARCH: print the directory to build against.
+headers()
+{
+	local newest=newest-$1-$2 package
+
+	if [[ $1 != *-backports ]]; then
+		debian_headers "$1" "$2" "linux-headers-${flavour[$2]}"
+		return
+	fi
+	cached "$newest" "$(date -u +%F)" choose_newest "$@"
+	package=$(<"$CACHE/$newest/package")
+	cached "$newest-headers" "$package" unpack_headers "$@" "$package"
+	realpath "$CACHE/$newest-headers/build"
+}
+
+# unresolved KDIR OBJECT...: symbols that nobody exports, such as 64-bit division's.
+unresolved()
+{
+	nm "${@:2}" | awk '
+		FILENAME != "-" { known[$2]; next }
+		NF == 3 { known[$3] }
+		$1 == "U" && $2 != "__this_module" { wanted[$2] }
+		END { for (name in wanted) if (!(name in known)) print "warning: no symbol " name }
+	' "$1/Module.symvers" -
+}
+
+# build SUITE ARCH KDIR DIRECTORY
+build()
+{
+	local goal=modules
+
+	# Debian's modpost misreads 32-bit device tables on a 64-bit host, so stop before it.
+	[ "$2" != armhf ] || goal=$DRIVER/
+
+	# Afresh, because an object that is up to date repeats no warning.
+	rm -rf "$4"
+	link_sources "$4"
+	# Debian's headers for 6.1 lack kernel-doc, which W=1 would run; make lint runs it.
+	with_toolchain "$1" make -k -j"$JOBS" -C "$3" M="$4" CROSS_COMPILE="${triplet[$2]}-" \
+		W=1 cmd_checkdoc= "$goal" && unresolved "$3" "$4/$DRIVER"/charoled{,-gpio,-spi}.o
+}
+
+# Kbuild compares the compiler's name too, which a cross compiler does not share.
+warnings()
+{
+	grep -i 'warning' "$1" | grep -v 'the compiler differs from the one used'
+}
+
+need_packages binutils bubblewrap debian-archive-keyring
+mkdir -p "$BUILD/kernels"
+passed=0 failed=0
+
+for suite in "${suites[@]}"; do
+	cached "toolchain-${suite%-backports}" 1 unpack_toolchain "${suite%-backports}"
+	for arch in "${arches[@]}"; do
+		kdir=$(headers "$suite" "$arch")
+		out=$BUILD/kernels/$suite-$arch
+		say "Building against ${kdir##*/}"
+		if build "$suite" "$arch" "$kdir" "$out" &>"$out.log" && ! warnings "$out.log"; then
+			passed=$((passed + 1))
+		else
+			cat "$out.log"
+			failed=$((failed + 1))
+		fi
+	done
+done
+
+echo "$passed passed, $failed failed"
+[ "$failed" = 0 ]

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# What the scripts that install and package the driver share.
+
+. "$(dirname "${BASH_SOURCE[0]}")/../../tests/rig/lib.sh"
+
+PACKAGING=$ROOT/tools/packaging
+# shellcheck disable=SC2034 # the scripts use it
+VERSION=$(sed -n '1s/^charoled (\(.*\)).*/\1/p' "$PACKAGING/debian/changelog")
+DESTDIR=${DESTDIR:+$(realpath -m "$DESTDIR")}
+PREFIX=$(realpath -ms "/${PREFIX:-/usr/local}")
+SHARE=$PREFIX/share/charoled
+
+# What make install made: its files, and the directories that were not there before.
+MANIFEST=$DESTDIR$SHARE/manifest
+
+# Whatever the caller's is, everybody may read what is installed.
+umask 022
+
+# The names of the source directories that make install gave to DKMS.
+installed_sources()
+{
+	sed -n 's|^/usr/src/\(charoled-[^/]*\)/dkms.conf$|\1|p' "$MANIFEST"
+}
+
+# Undo the last make install, of whatever version.
+remove_installation()
+{
+	local source paths path
+
+	if [ -z "$DESTDIR" ]; then
+		for source in $(installed_sources); do
+			[ -z "$(dkms status "${source/-//}")" ] || dkms remove "${source/-//}" --all
+		done
+	fi
+	[ ! -x "$DESTDIR$SHARE/boot-files" ] || "$DESTDIR$SHARE/boot-files" remove "$DESTDIR"
+
+	# In reverse order, a directory comes after what it holds.
+	mapfile -t paths < <(LC_ALL=C sort -ru "$MANIFEST")
+	for path in "${paths[@]/#/$DESTDIR}"; do
+		if [ -d "$path" ]; then
+			rmdir --ignore-fail-on-non-empty "$path"
+		else
+			rm -f "$path"
+		fi
+	done
+}
+
+# need_root TARGET
+need_root()
+{
+	[ "$DESTDIR" ] || [ "$EUID" = 0 ] || die "this changes the system; run: sudo make $1"
+}
+
+# The packages own some of the same files.
+refuse_if_packaged()
+{
+	[ -z "$DESTDIR" ] && command -v dpkg-query >/dev/null || return 0
+	! installed_packages | grep -x charoled-dkms >/dev/null ||
+		die "charoled is installed as a package; first run: sudo apt purge charoled-dkms"
+}
