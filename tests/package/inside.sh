@@ -1,0 +1,187 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# inside.sh WORK RELEASE HEADERS: the part of the package test that runs in the
+# throwaway root. It leaves the package's modules and overlay in WORK/installed.
+
+. "$(dirname "$0")/../rig/lib.sh"
+. "$ROOT/tests/package/report.sh"
+
+work=$1 release=$2 kdir=$3
+modules=/lib/modules/$release
+overlays=/boot/firmware/overlays
+apt=(apt-get -q -y --no-install-recommends -o APT::Sandbox::User=root)
+export DEBIAN_FRONTEND=noninteractive LC_ALL=C
+unset DESTDIR PREFIX
+
+# add_kernel RELEASE: as much of one as DKMS and depmod look at.
+add_kernel()
+{
+	mkdir -p "/lib/modules/$1/kernel"
+	touch "/lib/modules/$1"/modules.{order,builtin,builtin.modinfo} "/boot/vmlinuz-$1"
+	cp "$kdir/.config" "/boot/config-$1"
+}
+
+# A Raspberry Pi with one kernel, no charoled, and no leave to start services.
+become_pi()
+{
+	mkdir -p "$overlays"
+	touch "$overlays/other.dtbo"
+	echo 'dtparam=audio=on' >/boot/firmware/config.txt
+	add_kernel "$release"
+	printf 'Package: linux-headers-*\nPin: version *\nPin-Priority: -1\n' \
+		>/etc/apt/preferences.d/no-other-kernels
+	install <(printf '#!/bin/sh\nexit 101\n') /usr/sbin/policy-rc.d
+	dpkg --purge --force-depends charoled-dkms charoled-tools
+	"${apt[@]}" update || true
+	make -C "$ROOT" uninstall
+}
+
+# fails COMMAND...: bash would not stop at a failing "! COMMAND".
+fails()
+{
+	if "$@"; then
+		return 1
+	fi
+}
+
+has_modules()
+{
+	local name
+
+	for name in charoled charoled-gpio charoled-spi; do
+		[[ $(modinfo -k "$release" -F vermagic "$name") == "$release "* ]]
+	done
+	[ "$release" != "$(uname -r)" ]
+	grep -q 'newhaven,nhd-0216szw.* charoled_gpio' "$modules/modules.alias"
+}
+
+# is_installed PREFIX
+is_installed()
+{
+	local name
+
+	has_modules
+	for name in charoled{,-spi,-spi-gpio,-i2c}; do
+		[[ -f $overlays/$name.dtbo && ! -L $overlays/$name.dtbo ]]
+	done
+	"$1/bin/oledctl" --help
+	compgen -G "$1/share/man/man1/oledctl.1*"
+	[ "$(tput -T charoled cup 1 2)" = $'\e[2;3H' ]
+	[[ -f /etc/udev/rules.d/60-charoled.rules || -f /usr/lib/udev/rules.d/60-charoled.rules ]]
+	has_dormant_service "$1"
+}
+
+has_dormant_service()
+{
+	local unit
+
+	unit=$(find /etc/systemd/system /usr/lib/systemd/system -name charoled-status.service)
+	grep -q "^ExecStart=$1/share/charoled/examples/status-page.sh" "$unit"
+	[ -x "$1/share/charoled/examples/status-page.sh" ]
+}
+
+is_gone()
+{
+	[ -z "$(find /boot /etc /usr/{bin,local,src,lib/{modules,systemd,udev},share/{man,terminfo}} \
+		/var/lib/dkms -name 'charoled*' -o -name '*-charoled*' -o -name 'oledctl*')" ]
+	[[ ! -e /usr/share/charoled && -f $overlays/other.dtbo ]]
+	[ "$(</boot/firmware/config.txt)" = dtparam=audio=on ]
+}
+
+destdir_is_staged()
+{
+	local dest='/tmp/a stage'
+
+	mkdir -p "$dest"/{boot/overlays,usr/bin}
+	(umask 077 && make -C "$ROOT" install DESTDIR="$dest" PREFIX=/usr)
+	[[ -f $dest/boot/overlays/charoled.dtbo && $(stat -c %a "$dest/usr/bin/oledctl") = 755 ]]
+	compgen -G "$dest/usr/src/charoled-*/dkms.conf"
+	[ ! -e /usr/bin/oledctl ]
+	make -C "$ROOT" uninstall DESTDIR="$dest" PREFIX=/usr
+	[ "$(cd "$dest" && find . -mindepth 1 | sort | xargs)" = './boot ./boot/overlays ./usr ./usr/bin' ]
+}
+
+# add_empty_package NAME ARCHITECTURE
+add_empty_package()
+{
+	mkdir -p "/tmp/$1/DEBIAN"
+	printf 'Package: %s\nArchitecture: %s\nVersion: 1\nMaintainer: -\nDescription: -\n' "$@" \
+		>"/tmp/$1/DEBIAN/control"
+	dpkg-deb --build "/tmp/$1"
+	dpkg --install --force-architecture "/tmp/$1.deb"
+}
+
+# Like 32-bit Raspberry Pi OS, this has a kernel of another architecture too.
+install_wants_headers()
+{
+	add_empty_package linux-image-rpi-v7l "$(dpkg --print-architecture)"
+	add_empty_package linux-image-rpi-v8 riscv64
+	fails make -C "$ROOT" install 2>/tmp/errors
+	dpkg --purge linux-image-rpi-v7l linux-image-rpi-v8:riscv64
+	grep 'Installing: linux-headers-rpi-v7l' /tmp/errors
+	fails grep linux-headers-rpi-v8 /tmp/errors
+	grep 'sudo apt install linux-headers-' /tmp/errors
+	is_gone
+}
+
+install_works()
+{
+	make -s -C "$ROOT" install | tee /tmp/output
+	[ "$(tail -n 1 /tmp/output)" = dtoverlay=charoled ]
+	is_installed /usr/local
+}
+
+uninstall_works()
+{
+	make -C "$ROOT" uninstall
+	is_gone
+	make -C "$ROOT" uninstall
+}
+
+packages_install()
+{
+	"${apt[@]}" purge dkms
+	"${apt[@]}" install "$BUILD"/deb/*.deb | tee /tmp/output
+	grep '^dtoverlay=charoled' /tmp/output
+	is_installed /usr
+	fails grep ^/boot <(dpkg -L charoled-dkms charoled-tools)
+	install -m 644 "$overlays/charoled.dtbo" "$modules"/updates/dkms/charoled* "$work/installed"
+}
+
+install_spares_packages()
+{
+	fails make -C "$ROOT" install 2>/tmp/errors
+	grep 'apt purge' /tmp/errors
+	is_installed /usr
+}
+
+# This is the hook that a kernel's package runs.
+new_kernel_gets_modules()
+{
+	local next=$release-next
+
+	add_kernel "$next"
+	ln -s "$kdir" "/lib/modules/$next/build"
+	/etc/kernel/postinst.d/dkms "$next"
+	modinfo -k "$next" charoled charoled-gpio charoled-spi
+}
+
+packages_purge()
+{
+	"${apt[@]}" purge charoled-dkms charoled-tools
+	is_gone
+}
+
+[ -e /run/throwaway ] || die "this changes the system; run it through make test-package"
+become_pi >>"$work/log" 2>&1
+check 'DESTDIR and PREFIX stage the files, and uninstall removes just those' destdir_is_staged
+check 'make install asks apt for headers, and without them stops and says so' install_wants_headers
+ln -s "$kdir" "$modules/build"
+check 'make install builds for a kernel that is not running, and ends with the line' install_works
+check 'make install replaces an earlier one' install_works
+check 'make uninstall undoes it' uninstall_works
+check 'the packages install, and DKMS builds the modules' packages_install
+check 'make install leaves the packages alone' install_spares_packages
+check 'a new kernel gets the modules' new_kernel_gets_modules
+check 'purging the packages leaves nothing' packages_purge
