@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A board's files. Each is made under the lock, so it shows a single moment. */
+
+#include <linux/cleanup.h>
+#include <linux/ctype.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define SIM_COMMAND_MAX		128
+
+static const char *const sim_counter_names[SIM_COUNTERS] = {
+	[SIM_BREACHES] = "breaches",
+	[SIM_CLASHES] = "clashes",
+	[SIM_READS] = "reads",
+	[SIM_RAM_READS] = "ram_reads",
+	[SIM_INSTRUCTIONS] = "instructions",
+	[SIM_DATA_WRITES] = "data_writes",
+	[SIM_CGRAM_WRITES] = "cgram_writes",
+	[SIM_CLEARS] = "clears",
+	[SIM_SHIFTS] = "shifts",
+	[SIM_STROBES] = "strobes",
+	[SIM_EDGES] = "edges",
+	[SIM_TRANSFERS] = "transfers",
+	[SIM_FAILED_TRANSFERS] = "failed_transfers",
+	[SIM_BUS_NS] = "bus_ns",
+	[SIM_RESYNCS] = "resyncs",
+	[SIM_POWER_CYCLES] = "power_cycles",
+	[SIM_DARK_PERIODS] = "dark_periods",
+	[SIM_CHANGES] = "changes",
+	[SIM_CHANGED_NS] = "changed_ns",
+	[SIM_READY_NS] = "ready_ns",
+	[SIM_CPU_NS] = "cpu_ns",
+};
+
+static void sim_print_counters(struct seq_file *file, const struct sim *sim)
+{
+	const struct sim_faults *faults = &sim->faults;
+
+	for (unsigned int i = 0; i < SIM_COUNTERS; i++)
+		seq_printf(file, "%s %llu\n", sim_counter_names[i], sim->meter.count[i]);
+	seq_printf(file, "faults_pending %d\n",
+		   !!faults->lose_in + !!faults->repeat_in + !!faults->bad_transfers);
+}
+
+static void sim_print_breach(struct seq_file *file, const struct sim *sim)
+{
+	if (sim->meter.reason[0])
+		seq_printf(file, "%s\n", sim->meter.reason);
+}
+
+static void sim_print_log(struct seq_file *file, const struct sim *sim)
+{
+	unsigned long end = sim->meter.logged;
+
+	for (unsigned long n = end - umin(end, SIM_LOG_SIZE); n != end; n++) {
+		const struct sim_log_entry *entry = &sim->meter.log[n % SIM_LOG_SIZE];
+
+		seq_printf(file, "%lld %c %02x\n", entry->time, entry->kind, entry->byte);
+	}
+}
+
+static void sim_print_cursor(struct seq_file *file, const struct sim *sim)
+{
+	static const char *const styles[] = { "off", "blink", "underline", "both" };
+	const char *style = styles[sim->state.cursor_style];
+	unsigned int row, col;
+
+	if (!sim->state.in_cgram && sim_glass_find(sim, sim->state.address, &row, &col))
+		seq_printf(file, "cursor %u %u %s\n", row + 1, col + 1, style);
+	else
+		seq_printf(file, "cursor 0 0 %s\n", style);
+}
+
+static const char *sim_rom_name(const struct sim *sim)
+{
+	static const char *const tables[] = {
+		"english-japanese", "western-european-1", "english-russian", "western-european-2",
+	};
+
+	return sim->chip->oled ? tables[sim->state.font_table] : sim->wiring.rom;
+}
+
+static bool sim_backlight_is_on(const struct sim *sim)
+{
+	return (sim->wiring.wired & SIM_BACKLIGHT) &&
+	       !!(sim->levels & SIM_BACKLIGHT) != sim->wiring.backlight_active_low;
+}
+
+static void sim_print_glass(struct seq_file *file, const struct sim *sim)
+{
+	const struct sim_state *state = &sim->state;
+	u8 codes[SIM_MAX_ROWS][SIM_MAX_COLS];
+
+	seq_printf(file, "size %u %u\n", sim->wiring.rows, sim->wiring.cols);
+	seq_printf(file, "powered %d\n", sim_is_powered(sim));
+	seq_printf(file, "lit %d\n", sim_glass_is_lit(sim));
+	seq_printf(file, "backlight %d\n", sim_backlight_is_on(sim));
+	seq_printf(file, "rom %s\n", sim_rom_name(sim));
+	sim_print_cursor(file, sim);
+	seq_printf(file, "address %u\n", state->address);
+	seq_printf(file, "shift %u\n", state->shift);
+
+	sim_glass_codes(sim, codes);
+	for (unsigned int row = 0; row < sim->wiring.rows; row++)
+		seq_printf(file, "row %*phN\n", sim->wiring.cols, codes[row]);
+	for (unsigned int first = 0; first < SIM_CGRAM_SIZE; first += SIM_GLYPH_ROWS)
+		seq_printf(file, "cgram %*phN\n", SIM_GLYPH_ROWS, &state->cgram[first]);
+}
+
+static void sim_print_text(struct seq_file *file, const struct sim *sim)
+{
+	u8 codes[SIM_MAX_ROWS][SIM_MAX_COLS];
+
+	sim_glass_codes(sim, codes);
+	for (unsigned int row = 0; row < sim->wiring.rows; row++) {
+		for (unsigned int col = 0; col < sim->wiring.cols; col++) {
+			u8 code = codes[row][col];
+
+			seq_putc(file, isascii(code) && isprint(code) ? code : '?');
+		}
+		seq_putc(file, '\n');
+	}
+}
+
+static const struct sim_report {
+	const char *name;
+	void (*print)(struct seq_file *file, const struct sim *sim);
+} sim_reports[] = {
+	{ "counters", sim_print_counters },
+	{ "breach", sim_print_breach },
+	{ "log", sim_print_log },
+	{ "glass", sim_print_glass },
+	{ "text", sim_print_text },
+};
+
+struct sim_report_file {
+	struct sim *sim;
+	const struct sim_report *report;
+};
+
+static int sim_report_show(struct seq_file *file, void *unused)
+{
+	const struct sim_report_file *source = file->private;
+	struct sim *sim = source->sim;
+
+	/* Not sim_enter(): looking must not add to cpu_ns. */
+	spin_lock_irq(&sim->lock);
+	source->report->print(file, sim);
+	spin_unlock_irq(&sim->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(sim_report);
+
+static ssize_t sim_control_write(struct file *file, const char __user *buf, size_t len,
+				 loff_t *pos)
+{
+	char *line __free(kfree) = memdup_user_nul(buf, umin(len, SIM_COMMAND_MAX));
+	struct sim *sim = file->private_data;
+	int ret;
+
+	if (IS_ERR(line))
+		return PTR_ERR(line);
+	if (strlen(line) != len)
+		return -EINVAL;
+
+	sim_enter(sim);
+	ret = sim_control(sim, strim(line));
+	sim_leave(sim);
+	return ret ?: len;
+}
+
+static const struct file_operations sim_control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_control_write,
+};
+
+static void sim_debugfs_remove(void *entry)
+{
+	debugfs_remove(entry);
+}
+
+/* Removes @entry with the board, before whatever was set up earlier. */
+int sim_debugfs_own(struct sim *sim, struct dentry *entry)
+{
+	if (IS_ERR(entry))
+		return dev_err_probe(sim->dev, PTR_ERR(entry), "cannot work without debugfs\n");
+	return devm_add_action_or_reset(sim->dev, sim_debugfs_remove, entry);
+}
+
+int sim_debugfs_add(struct sim *sim, struct dentry *root)
+{
+	struct sim_report_file *files;
+
+	files = devm_kcalloc(sim->dev, ARRAY_SIZE(sim_reports), sizeof(*files), GFP_KERNEL);
+	if (!files)
+		return -ENOMEM;
+
+	sim->dir = debugfs_create_dir(fwnode_get_name(dev_fwnode(sim->dev)), root);
+	debugfs_create_file("control", 0200, sim->dir, sim, &sim_control_fops);
+	for (size_t i = 0; i < ARRAY_SIZE(sim_reports); i++) {
+		files[i].sim = sim;
+		files[i].report = &sim_reports[i];
+		debugfs_create_file(sim_reports[i].name, 0444, sim->dir, &files[i],
+				    &sim_report_fops);
+	}
+	return sim_debugfs_own(sim, sim->dir);
+}
