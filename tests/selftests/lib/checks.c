@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Checks of the glass. Each says what it saw when it fails. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "internal.h"
+
+static void print_rows(const char *label, const char *text)
+{
+	do {
+		int len = strcspn(text, "\n");
+
+		sim_complain("%-7s|%.*s|", label, len, text);
+		text += len + !!text[len];
+		label = "";
+	} while (*text);
+}
+
+static bool describe(struct sim *s, const struct sim_glass *g)
+{
+	const char *breach = sim_report(s, "breach");
+	char text[SIM_TEXT_MAX];
+
+	sim_glass_text(g, text);
+	print_rows("glass", text);
+	return sim_complain("%s (%s): %s, %s, cursor %d %d %s%s%s", s->name, s->description,
+			    g->lit ? "lit" : "dark", g->rom, g->cursor_row, g->cursor_col,
+			    g->cursor_style, *breach ? ", last breach " : "", breach);
+}
+
+/* Waits for the glass to catch up, and wants it lit. */
+static bool look_when_settled(struct sim *s, struct sim_glass *g)
+{
+	int ret = s->fd < 0 ? 0 : sim_sync(s);
+
+	sim_look(s, g);
+	if (ret)
+		return sim_complain("%s: fsync: %s", s->dev, strerror(-ret));
+	return g->lit;
+}
+
+bool sim_shows(struct sim *s, const char *text)
+{
+	struct sim_glass g;
+
+	if (look_when_settled(s, &g) && sim_glass_is(&g, text))
+		return true;
+	print_rows("wanted", text);
+	return describe(s, &g);
+}
+
+static bool shows_now(struct sim *s, struct sim_glass *g, const char *text)
+{
+	sim_look(s, g);
+	return g->lit && sim_glass_is(g, text);
+}
+
+bool sim_comes_to_show(struct sim *s, const char *text)
+{
+	struct sim_glass g;
+
+	if (SIM_EVENTUALLY(shows_now(s, &g, text)))
+		return true;
+	print_rows("wanted", text);
+	return describe(s, &g);
+}
+
+static void require_cells(const struct sim *s, int row, int col, int count)
+{
+	if (row < 1 || row > s->rows || col < 1 || col - 1 + count > s->cols)
+		sim_bail("%s has no %d cells at row %d, column %d", s->name, count, row, col);
+}
+
+static void print_bytes(const char *label, const uint8_t *bytes, int count)
+{
+	char hex[3 * SIM_MAX_COLS + 1] = "";
+
+	for (int i = 0; i < count; i++)
+		sprintf(hex + 3 * i, " %02x", bytes[i]);
+	sim_complain("%-6s%s", label, hex);
+}
+
+static bool differ(struct sim *s, const struct sim_glass *g, const void *wanted,
+		   const uint8_t *found, int count)
+{
+	print_bytes("wanted", wanted, count);
+	print_bytes("found", found, count);
+	return describe(s, g);
+}
+
+bool sim_shows_codes(struct sim *s, int row, int col, const char *codes)
+{
+	int count = strlen(codes);
+	const uint8_t *found;
+	struct sim_glass g;
+
+	require_cells(s, row, col, count);
+	found = &g.codes[row - 1][col - 1];
+	return (look_when_settled(s, &g) && !memcmp(found, codes, count)) ||
+	       differ(s, &g, codes, found, count);
+}
+
+bool sim_shows_dots(struct sim *s, int row, int col, const uint8_t dots[SIM_DOT_ROWS])
+{
+	uint8_t found[SIM_DOT_ROWS];
+	struct sim_glass g;
+	bool ok;
+
+	require_cells(s, row, col, 1);
+	ok = look_when_settled(s, &g) && g.codes[row - 1][col - 1] < SIM_CGRAM_CODES;
+	sim_glass_dots(&g, row, col, found);
+	return (ok && !memcmp(found, dots, SIM_DOT_ROWS)) ||
+	       differ(s, &g, dots, found, SIM_DOT_ROWS);
+}
+
+bool sim_shows_cursor(struct sim *s, int row, int col, const char *style)
+{
+	struct sim_glass g;
+
+	if (look_when_settled(s, &g) && !strcmp(g.cursor_style, style) &&
+	    (!strcmp(style, "off") || (g.cursor_row == row && g.cursor_col == col)))
+		return true;
+	sim_complain("wanted cursor %d %d %s", row, col, style);
+	return describe(s, &g);
+}
+
+bool sim_clean(struct sim *s)
+{
+	long long breaches = sim_count(s, "breaches"), clashes = sim_count(s, "clashes");
+
+	return (!breaches && !clashes) ||
+	       sim_complain("%s (%s): %lld breaches, %lld clashes; the last was %s", s->name,
+			    s->description, breaches, clashes, sim_report(s, "breach"));
+}

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reading a snapshot of the glass as characters and as dots. */
+
+#include <iconv.h>
+#include <string.h>
+#include <wchar.h>
+
+#include "internal.h"
+
+#define RAW_BASE	0xf000u
+#define RAW_CODES	0x100
+#define REPLACEMENT	0xfffd
+
+/* Returns the size of the result. glibc has these two encodings built in. */
+static size_t convert(const char *to, const char *from, const void *in, size_t in_size,
+		      void *out, size_t out_size)
+{
+	iconv_t converter = iconv_open(to, from);
+	char *source = (char *)in, *target = out;
+
+	if (converter == (iconv_t)-1 ||
+	    iconv(converter, &source, &in_size, &target, &out_size) == (size_t)-1)
+		sim_bail("cannot convert text from %s: %m", from);
+	iconv_close(converter);
+	return target - (char *)out;
+}
+
+static bool cell_is(const struct sim_glass *g, uint8_t code, uint32_t ch)
+{
+	bool in_cgram = code < SIM_CGRAM_CODES;
+	uint32_t raw = ch - RAW_BASE;
+	uint8_t dots[SIM_DOT_ROWS];
+
+	if (raw < RAW_CODES)
+		return raw == code || (in_cgram && raw == (code ^ SIM_SLOTS));
+	if (!in_cgram)
+		return shape_rom_serves(g->rom, code, ch);
+	return shape_font_dots(ch, dots) && !memcmp(dots, g->cgram[code % SIM_SLOTS], SIM_DOT_ROWS);
+}
+
+bool sim_glass_is(const struct sim_glass *g, const char *text)
+{
+	wchar_t wide[SIM_TEXT_MAX];
+	const wchar_t *ch = wide;
+
+	convert("WCHAR_T", "UTF-8", text, strlen(text) + 1, wide, sizeof(wide));
+	for (int row = 0; row < g->rows; row++) {
+		for (int col = 0; col < g->cols; col++)
+			if (!cell_is(g, g->codes[row][col], *ch && *ch != '\n' ? *ch++ : ' '))
+				return false;
+		if (*ch && *ch++ != '\n')
+			return false;
+	}
+	return !*ch;
+}
+
+static uint32_t cell_char(const struct sim_glass *g, uint8_t code)
+{
+	if (code >= SIM_CGRAM_CODES)
+		return shape_rom_char(g->rom, code) ?: REPLACEMENT;
+	return shape_font_char(g->cgram[code % SIM_SLOTS]) ?: RAW_BASE + code % SIM_SLOTS;
+}
+
+/* Full-width rows, each ended by a newline. */
+void sim_glass_text(const struct sim_glass *g, char *buf)
+{
+	wchar_t wide[SIM_TEXT_MAX], *end = wide;
+
+	for (int row = 0; row < g->rows; row++) {
+		for (int col = 0; col < g->cols; col++)
+			*end++ = cell_char(g, g->codes[row][col]);
+		*end++ = '\n';
+	}
+	*end++ = '\0';
+	convert("UTF-8", "WCHAR_T", wide, (end - wide) * sizeof(*end), buf, SIM_TEXT_MAX);
+}
+
+/* ROM characters are drawn in the project's font, and those that it lacks as a box. */
+void sim_glass_dots(const struct sim_glass *g, int row, int col, uint8_t dots[SIM_DOT_ROWS])
+{
+	static const uint8_t box[SIM_DOT_ROWS] = { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f };
+	uint8_t code = g->codes[row - 1][col - 1];
+
+	if (code < SIM_CGRAM_CODES)
+		memcpy(dots, g->cgram[code % SIM_SLOTS], SIM_DOT_ROWS);
+	else if (!shape_font_dots(shape_rom_char(g->rom, code), dots))
+		memcpy(dots, box, SIM_DOT_ROWS);
+}

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Searching the kernel's log. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "internal.h"
+
+static int kmsg_fd = -1;
+
+/* The lines since the mark, each ended by a NUL. */
+static FILE *kmsg_stream;
+static char *kmsg_lines;
+static size_t kmsg_size;
+
+static void kmsg_open(void)
+{
+	kmsg_fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	kmsg_stream = kmsg_stream ?: open_memstream(&kmsg_lines, &kmsg_size);
+	if (kmsg_fd < 0 || !kmsg_stream)
+		sim_bail("/dev/kmsg: %m");
+}
+
+/* A record is "FIELDS;TEXT\n" and then lines of no interest. */
+static void kmsg_drain(void)
+{
+	char record[8192];
+	ssize_t len;
+
+	/* EPIPE means that some records were overwritten. */
+	while ((len = read(kmsg_fd, record, sizeof(record))) > 0 || (len < 0 && errno == EPIPE)) {
+		const char *text = len > 0 ? memchr(record, ';', len) : NULL;
+
+		if (text)
+			fprintf(kmsg_stream, "%.*s%c", (int)strcspn(text + 1, "\n"), text + 1, 0);
+	}
+	fflush(kmsg_stream);
+}
+
+void kmsg_mark(void)
+{
+	/* A new file, so that a forked process does not share its place. */
+	if (kmsg_fd >= 0)
+		close(kmsg_fd);
+	kmsg_open();
+	lseek(kmsg_fd, 0, SEEK_END);
+	rewind(kmsg_stream);
+}
+
+int kmsg_count(const char *needle)
+{
+	int count = 0;
+
+	if (kmsg_fd < 0)
+		kmsg_open();
+	kmsg_drain();
+	for (size_t at = 0; at < kmsg_size; at += strlen(kmsg_lines + at) + 1)
+		count += !!strstr(kmsg_lines + at, needle);
+	return count;
+}
+
+bool kmsg_wait(const char *needle)
+{
+	return SIM_EVENTUALLY(kmsg_count(needle)) ||
+	       sim_complain("the kernel did not say \"%s\"", needle);
+}

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The simulator's files in debugfs. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "internal.h"
+
+void sim_control(struct sim *s, const char *fmt, ...)
+{
+	va_list args;
+	int ret;
+
+	va_start(args, fmt);
+	ret = file_vwrite(sim_format("%s/control", s->dir), fmt, args);
+	va_end(args);
+	if (ret)
+		sim_bail("%s: the command \"%s\" failed: %s", s->name, fmt, strerror(-ret));
+}
+
+void sim_zero(struct sim *s)
+{
+	sim_control(s, "zero");
+}
+
+const char *sim_report(struct sim *s, const char *file)
+{
+	const char *text = file_read(sim_format("%s/%s", s->dir, file));
+
+	if (!text)
+		sim_bail("cannot read %s/%s", s->dir, file);
+	return text;
+}
+
+const char *sim_log(struct sim *s)
+{
+	return sim_report(s, "log");
+}
+
+/* What follows "@name " on the first line that begins so, or NULL. */
+static const char *find_line(const char *text, const char *name)
+{
+	size_t len = strlen(name);
+
+	while (text && (strncmp(text, name, len) || text[len] != ' ')) {
+		text = strchr(text, '\n');
+		text = text ? text + 1 : NULL;
+	}
+	return text ? text + len + 1 : NULL;
+}
+
+long long sim_count(struct sim *s, const char *name)
+{
+	const char *value = find_line(sim_report(s, "counters"), name);
+
+	if (!value)
+		sim_bail("the simulator has no counter \"%s\"", name);
+	return atoll(value);
+}
+
+/* Reads the next line that begins with @name, and moves @text on. */
+static bool parse_bytes(const char **text, const char *name, uint8_t *bytes, int count, int mask)
+{
+	const char *hex = find_line(*text, name);
+
+	if (!hex || (int)strspn(hex, "0123456789abcdef") != 2 * count)
+		return false;
+	for (int i = 0; i < count; i++, hex += 2)
+		bytes[i] = strtoul((char[]){ hex[0], hex[1], '\0' }, NULL, 16) & mask;
+	*text = hex;
+	return true;
+}
+
+bool sim_glass_parse(struct sim_glass *g, const char *report)
+{
+	int powered, lit, backlight;
+	bool ok;
+
+	memset(g, 0, sizeof(*g));
+	if (sscanf(report,
+		   "size %d %d powered %d lit %d backlight %d rom %31s cursor %d %d %15s address %d shift %d",
+		   &g->rows, &g->cols, &powered, &lit, &backlight, g->rom, &g->cursor_row,
+		   &g->cursor_col, g->cursor_style, &g->address, &g->shift) != 11)
+		return false;
+	g->powered = powered;
+	g->lit = lit;
+	g->backlight = backlight;
+
+	ok = g->rows > 0 && g->rows <= SIM_MAX_ROWS && g->cols > 0 && g->cols <= SIM_MAX_COLS;
+	for (int row = 0; ok && row < g->rows; row++)
+		ok = parse_bytes(&report, "row", g->codes[row], g->cols, UINT8_MAX);
+	for (int slot = 0; ok && slot < SIM_SLOTS; slot++)
+		ok = parse_bytes(&report, "cgram", g->cgram[slot], SIM_DOT_ROWS, SIM_DOT_MASK);
+	return ok;
+}
+
+void sim_look(struct sim *s, struct sim_glass *g)
+{
+	if (!sim_glass_parse(g, sim_report(s, "glass")))
+		sim_bail("cannot understand %s/glass", s->dir);
+}

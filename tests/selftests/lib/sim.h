@@ -1,0 +1,148 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The selftests' library: plugs simulated displays in and looks at their glass.
+ * Documentation/simulator.rst has the words of a description, the commands and
+ * the counters.
+ *
+ * A failure to set something up bails out. A check returns false and says why.
+ * Rows and columns count from 1, except as indexes of arrays.
+ */
+
+#ifndef SELFTESTS_SIM_H
+#define SELFTESTS_SIM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifndef __printf
+#define __printf(a, b)	__attribute__((__format__(__printf__, a, b)))
+#endif
+
+#define SIM_MAX_ROWS	4
+#define SIM_MAX_COLS	40
+#define SIM_SLOTS	8
+#define SIM_DOT_ROWS	8
+#define SIM_DOT_COLS	5
+#define SIM_TEXT_MAX	(SIM_MAX_ROWS * (4 * SIM_MAX_COLS + 1) + 1)
+
+struct sim {
+	char name[32];		/* "sim0" */
+	char dir[80];		/* its directory in debugfs */
+	char description[512];
+	int rows;
+	int cols;
+
+	/* These describe the display that was last attached. */
+	int number;
+	char dev[32];		/* "/dev/oled0" */
+	char sysfs[48];		/* "/sys/class/oled/oled0" */
+	char device[64];	/* its name on its bus */
+	char driver[96];	/* its driver's directory in sysfs */
+	int fd;			/* open for reading and writing, or -1 */
+
+	bool attached;
+	bool foreign;		/* its node was not named by this library */
+};
+
+struct sim_glass {
+	int rows;
+	int cols;
+	bool powered;
+	bool lit;
+	bool backlight;
+	char rom[32];
+	int cursor_row;		/* both 0 when the address is off the glass */
+	int cursor_col;
+	char cursor_style[16];
+	int address;
+	int shift;
+	uint8_t codes[SIM_MAX_ROWS][SIM_MAX_COLS];
+	uint8_t cgram[SIM_SLOTS][SIM_DOT_ROWS];
+};
+
+/*
+ * Plugging. None of these waits for the controller's start-up. Boards go when
+ * their process calls exit(); the cases of kselftest_harness.h do not, so they
+ * call sim_unplug().
+ */
+__printf(1, 2) struct sim *sim_plug(const char *fmt, ...);	/* board and display */
+__printf(1, 2) struct sim *sim_board(const char *fmt, ...);	/* the hardware alone */
+struct sim *sim_find(const char *name);		/* from the boot tree, or sim_keep() */
+void sim_keep(struct sim *s);			/* leave it to later processes */
+void sim_add_node(struct sim *s);
+bool sim_await(struct sim *s);			/* wait for /dev/oledN and open it */
+bool sim_attach(struct sim *s);			/* both of the above */
+bool sim_attach_dtbo(struct sim *s, const char *path);
+void sim_detach(struct sim *s);
+bool sim_unbind(struct sim *s);
+bool sim_bind(struct sim *s);
+void sim_unplug(struct sim *s);			/* frees @s */
+void sim_unplug_all(void);
+
+/* The driver's side. Those that return int give 0 or -errno. */
+bool sim_write(struct sim *s, const void *buf, size_t len);
+__printf(2, 3) bool sim_print(struct sim *s, const char *fmt, ...);
+int sim_sync(struct sim *s);
+__printf(3, 4) int sim_set(struct sim *s, const char *attr, const char *fmt, ...);
+const char *sim_get(struct sim *s, const char *attr);	/* NULL if absent */
+long sim_driver_count(struct sim *s, const char *name);
+
+/* The simulator's side. */
+__printf(2, 3) void sim_control(struct sim *s, const char *fmt, ...);
+const char *sim_report(struct sim *s, const char *file);
+long long sim_count(struct sim *s, const char *name);
+void sim_zero(struct sim *s);
+const char *sim_log(struct sim *s);
+void sim_look(struct sim *s, struct sim_glass *g);
+
+/*
+ * Checks. Those named sim_shows call fsync first, and want the glass lit.
+ *
+ * Text is UTF-8, with "\n" between rows, and is padded with blanks. A cell
+ * matches if its ROM code has that character's shape, or if it shows a CGRAM
+ * slot with the font's dots for it. U+F000 + n matches the code n, and for
+ * 0..7 also n + 8.
+ */
+bool sim_shows(struct sim *s, const char *text);
+bool sim_comes_to_show(struct sim *s, const char *text);	/* polls; no fsync */
+bool sim_shows_codes(struct sim *s, int row, int col, const char *codes);
+bool sim_shows_dots(struct sim *s, int row, int col, const uint8_t dots[SIM_DOT_ROWS]);
+bool sim_shows_cursor(struct sim *s, int row, int col, const char *style);
+bool sim_clean(struct sim *s);			/* no breach and no clash */
+
+/* On a snapshot; these print nothing, and disregard @lit. */
+bool sim_glass_parse(struct sim_glass *g, const char *report);
+bool sim_glass_is(const struct sim_glass *g, const char *text);
+void sim_glass_text(const struct sim_glass *g, char *buf);	/* SIM_TEXT_MAX bytes */
+void sim_glass_dots(const struct sim_glass *g, int row, int col, uint8_t dots[SIM_DOT_ROWS]);
+
+/* Polls for ten seconds or a little more. */
+#define SIM_EVENTUALLY(condition) ({						\
+	int tries_ = 0;								\
+	bool met_;								\
+										\
+	do {									\
+		met_ = (condition);						\
+	} while (!met_ && sim_pause(&tries_));					\
+	met_;									\
+})
+bool sim_pause(int *tries);
+
+/* The kernel's log since the mark, or since boot: lines that hold @needle. */
+void kmsg_mark(void);
+int kmsg_count(const char *needle);
+bool kmsg_wait(const char *needle);
+
+/*
+ * One write(), giving 0 or -errno; and a whole file without its last newline,
+ * or NULL. Text that this library returns lasts for the thread's next three reads.
+ */
+__printf(2, 3) int file_write(const char *path, const char *fmt, ...);
+const char *file_read(const char *path);
+
+/* Prints a diagnostic line and returns false. */
+__printf(1, 2) bool sim_complain(const char *fmt, ...);
+__printf(1, 2) _Noreturn void sim_bail(const char *fmt, ...);
+
+#endif
