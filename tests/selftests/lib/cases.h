@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* For selftests whose cases are one check on many wirings. */
+
+#ifndef CASES_H
+#define CASES_H
+
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "kselftest.h"
+#include "sim.h"
+
+/* One case: plugs in the display that @fmt describes, and runs @check on it. */
+static inline __printf(3, 4) void test_display(const char *name, bool (*check)(struct sim *),
+					       const char *fmt, ...)
+{
+	char description[256];
+	struct sim *s;
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(description, sizeof(description), fmt, args);
+	va_end(args);
+
+	kmsg_mark();
+	s = sim_plug("%s", description);
+	ksft_test_result(s->attached && check(s), "%s: %s\n", name, description);
+	sim_unplug(s);
+}
+
+static inline void finish_cases(void)
+{
+	ksft_set_plan(ksft_test_num());
+	ksft_finished();
+}
+
+static inline bool within(const char *what, long long value, long long min, long long max)
+{
+	return (value >= min && value <= max) ||
+	       sim_complain("%s: %lld, expected %lld to %lld", what, value, min, max);
+}
+
+static inline bool counted(struct sim *s, const char *counter, long long min, long long max)
+{
+	return within(counter, sim_count(s, counter), min, max);
+}
+
+static inline bool logged(const char *needle, int lines)
+{
+	return within(needle, kmsg_count(needle), lines, lines);
+}
+
+/* Lets the start-up finish, and counts from there. */
+static inline bool starts_cleanly(struct sim *s)
+{
+	bool clean = sim_shows(s, "") && sim_clean(s);
+
+	sim_zero(s);
+	return clean;
+}
+
+/* Changes every cell of a blank 16x2. */
+static inline bool shows_full_frame(struct sim *s)
+{
+	static const char frame[] = "ABCDEFGHIJKLMNOP\nabcdefghijklmnop";
+
+	return sim_print(s, "\033[H%s", frame) && sim_shows(s, frame);
+}
+
+#endif
