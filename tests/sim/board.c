@@ -45,10 +45,11 @@ static int sim_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	sim->dev = &pdev->dev;
+	platform_set_drvdata(pdev, sim);
 	spin_lock_init(&sim->lock);
 	return sim_wiring_read(sim) ?: sim_switch_on(sim) ?:
 	       sim_debugfs_add(sim, sim_debugfs_root) ?:
-	       sim_gpio_add(sim) ?: sim_spi_add(sim) ?: sim_i2c_add(sim);
+	       sim_gpio_add(sim) ?: sim_spi_add(sim) ?: sim_i2c_add(sim) ?: sim_reboot_add(sim);
 }
 
 static const struct of_device_id sim_of_match[] = {
@@ -61,6 +62,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = "charoled-sim",
 		.of_match_table = sim_of_match,
+		.pm = &sim_pm_ops,
 	},
 	.probe = sim_probe,
 };

@@ -87,12 +87,6 @@ static const char *sim_rom_name(const struct sim *sim)
 	return sim->chip->oled ? tables[sim->state.font_table] : sim->wiring.rom;
 }
 
-static bool sim_backlight_is_on(const struct sim *sim)
-{
-	return (sim->wiring.wired & SIM_BACKLIGHT) &&
-	       !!(sim->levels & SIM_BACKLIGHT) != sim->wiring.backlight_active_low;
-}
-
 static void sim_print_glass(struct seq_file *file, const struct sim *sim)
 {
 	const struct sim_state *state = &sim->state;

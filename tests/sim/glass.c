@@ -31,6 +31,12 @@ bool sim_glass_is_lit(const struct sim *sim)
 	       !state->graphics;
 }
 
+bool sim_backlight_is_on(const struct sim *sim)
+{
+	return (sim->wiring.wired & SIM_BACKLIGHT) &&
+	       !!(sim->levels & SIM_BACKLIGHT) != sim->wiring.backlight_active_low;
+}
+
 /* Where an address of display RAM shows, counting from 0, if it does. */
 bool sim_glass_find(const struct sim *sim, u8 address, unsigned int *row, unsigned int *col)
 {

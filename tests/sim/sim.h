@@ -247,6 +247,10 @@ int sim_spi_sender_add(struct sim *sim, struct spi_controller *host);
 int sim_debugfs_add(struct sim *sim, struct dentry *root);
 int sim_debugfs_own(struct sim *sim, struct dentry *entry);
 
+/* system.c */
+int sim_reboot_add(struct sim *sim);
+extern const struct dev_pm_ops sim_pm_ops;
+
 /* overlay.c */
 #ifdef CONFIG_OF_OVERLAY
 void sim_overlays_init(struct dentry *root);
@@ -304,6 +308,7 @@ void sim_finish_ram_read(struct sim *sim);
 /* glass.c */
 unsigned int sim_line_cells(const struct sim *sim);
 bool sim_glass_is_lit(const struct sim *sim);
+bool sim_backlight_is_on(const struct sim *sim);
 bool sim_glass_find(const struct sim *sim, u8 address, unsigned int *row, unsigned int *col);
 void sim_glass_codes(const struct sim *sim, u8 codes[SIM_MAX_ROWS][SIM_MAX_COLS]);
 bool sim_glass_shows_slot(const struct sim *sim, unsigned int slot);
