@@ -17,8 +17,7 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
-/* files.c. The result of sim_format() lasts for the thread's next seven calls. */
-__printf(1, 2) const char *sim_format(const char *fmt, ...);
+/* files.c */
 int file_vwrite(const char *path, const char *fmt, va_list args);
 ssize_t file_load(const char *path, void *buf, size_t size);
 int file_store(const char *path, int flags, const void *buf, size_t len);

@@ -141,6 +141,9 @@ bool kmsg_wait(const char *needle);
 __printf(2, 3) int file_write(const char *path, const char *fmt, ...);
 const char *file_read(const char *path);
 
+/* The result lasts for the thread's next seven calls. */
+__printf(1, 2) const char *sim_format(const char *fmt, ...);
+
 /* Prints a diagnostic line and returns false. */
 __printf(1, 2) bool sim_complain(const char *fmt, ...);
 __printf(1, 2) _Noreturn void sim_bail(const char *fmt, ...);
