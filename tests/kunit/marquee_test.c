@@ -87,10 +87,17 @@ static void marquee_same_text_scrolls_on(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, get(test), "1234567é\n");
 }
 
-static void marquee_refuses_controls(struct kunit *test)
+static void marquee_drops_blank_lines_after_it(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, set(test, " voil\xe0\xa0 \r\n\n \t\n "), 1);
+	KUNIT_EXPECT_STREQ(test, get(test), " voilà\xc2\xa0 \n");
+}
+
+static void marquee_refuses_controls_and_utf16(struct kunit *test)
 {
 	static const char *const bad[] = {
-		"a\nb", "a\n\n", "a\tb", "a\rb", CSI "1m", "\001", "\177", "\xc2\x85",
+		"a\nb", "\na", "a\tb", "a\t\n", "a\rb", CSI "1m", "\001", "\177", "\xc2\x85",
+		"\xff\xfe\xa4\x30", "\xfe\xff\x30\xa4",
 	};
 
 	set(test, "kept");
@@ -118,7 +125,8 @@ static struct kunit_case marquee_cases[] = {
 	KUNIT_CASE(marquee_that_fits_stands_still),
 	KUNIT_CASE(marquee_rests_scrolls_and_repeats),
 	KUNIT_CASE(marquee_same_text_scrolls_on),
-	KUNIT_CASE(marquee_refuses_controls),
+	KUNIT_CASE(marquee_drops_blank_lines_after_it),
+	KUNIT_CASE(marquee_refuses_controls_and_utf16),
 	KUNIT_CASE(marquee_counts_characters),
 	{}
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A line of text that covers a row, and scrolls if it is too long for it. */
 
+#include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/string.h>
 
@@ -13,14 +14,18 @@ struct reader {
 	const u8 *end;
 };
 
+/* Leaves out the line's end and any blank lines after it, but not the line's own spaces. */
 static struct reader read_line(const char *buf, size_t len)
 {
-	if (len && buf[len - 1] == '\n')
-		len--;
-	if (len && buf[len - 1] == '\r')
-		len--;
+	size_t end = len;
 
-	return (struct reader){ (const u8 *)buf, (const u8 *)buf + len };
+	while (len && isascii(buf[len - 1]) && isspace(buf[len - 1])) {
+		len--;
+		if (buf[len] == '\n' || buf[len] == '\r')
+			end = len;
+	}
+
+	return (struct reader){ (const u8 *)buf, (const u8 *)buf + end };
 }
 
 static unsigned int width_of(u32 c)
@@ -60,6 +65,9 @@ static int check_text(const struct charoled_marquee *marquee, struct reader read
 	unsigned int len = 0;
 	bool differs = false;
 	u32 c;
+
+	if (charoled_starts_as_utf16(reader.next, reader.end - reader.next))
+		return -EINVAL;
 
 	while (read_char(&reader, &c)) {
 		if (len == CHAROLED_MARQUEE_MAX || charoled_is_control(c))

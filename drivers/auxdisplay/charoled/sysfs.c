@@ -224,8 +224,12 @@ static ssize_t marquee_store(struct device *dev, struct device_attribute *attr,
 	guard(mutex)(&display->lock);
 
 	changed = charoled_marquee_set(&display->marquees[index_of(attr)], buf, len);
-	if (changed < 0)
+	if (changed < 0) {
+		dev_warn_ratelimited(dev,
+				     "%s refused: write one line of UTF-8, up to %d characters, with no tab or escape\n",
+				     attr->attr.name, CHAROLED_MARQUEE_MAX);
 		return changed;
+	}
 	if (changed)
 		display->schedule.active_at = ktime_get();
 

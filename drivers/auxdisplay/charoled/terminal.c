@@ -2,14 +2,9 @@
 /* One open file's way into the screen. */
 
 #include <linux/errno.h>
-#include <linux/string.h>
 
 #include "terminal.h"
-
-static bool starts_as_utf16(const u8 *bytes, size_t len)
-{
-	return len >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
-}
+#include "utf8.h"
 
 /**
  * charoled_terminal_write() - apply one write to the screen
@@ -31,7 +26,7 @@ int charoled_terminal_write(struct charoled_terminal *terminal, struct charoled_
 		charoled_vt100_flush(&terminal->vt100, screen);
 		charoled_charlcd_write(&terminal->charlcd, screen, bytes, len);
 	} else {
-		if (!terminal->started && starts_as_utf16(bytes, len))
+		if (!terminal->started && charoled_starts_as_utf16(bytes, len))
 			return -EILSEQ;
 
 		terminal->charlcd.in_sequence = false;

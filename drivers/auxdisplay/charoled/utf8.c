@@ -4,6 +4,8 @@
  * unfinished character from a bad one, which a stream of writes needs.
  */
 
+#include <linux/string.h>
+
 #include "utf8.h"
 
 /* Where Windows-1252 is not Latin-1. Its five gaps stay control characters. */
@@ -13,6 +15,12 @@ static const u16 windows_1252[0x20] = {
 	0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,	/*  ‘’“”•–— */
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,	/* ˜™š›œ žŸ */
 };
+
+/* Goes by the byte-order mark, which would otherwise be read as ÿþ or þÿ. */
+bool charoled_starts_as_utf16(const u8 *bytes, size_t len)
+{
+	return len >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
+}
 
 static size_t decode_single_byte(u8 byte, u32 *c)
 {

@@ -16,6 +16,7 @@ static inline bool charoled_utf8_continues(u8 byte)
 	return (byte & 0xc0) == 0x80;
 }
 
+bool charoled_starts_as_utf16(const u8 *bytes, size_t len);
 size_t charoled_utf8_decode(const u8 *bytes, size_t len, bool more, u32 *c);
 size_t charoled_utf8_encode(u32 c, char *buf);
 size_t charoled_picture_text(const struct charoled_picture *picture, char *buf);

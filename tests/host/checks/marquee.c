@@ -18,6 +18,16 @@ static struct charoled_picture covered(const struct charoled_marquee *marquee, u
 	return screen.picture;
 }
 
+static size_t first_line_length(const struct stream *text)
+{
+	size_t len = 0;
+
+	while (len < text->len && text->bytes[len] != '\n' && text->bytes[len] != '\r')
+		len++;
+
+	return len;
+}
+
 static void assert_starts_like_the_screen(const struct charoled_marquee *marquee,
 					  const struct stream *text, unsigned int cols)
 {
@@ -31,7 +41,8 @@ static void assert_starts_like_the_screen(const struct charoled_marquee *marquee
 	charoled_screen_init(&screen, 1, cols);
 	charoled_terminal_write(&terminal, &screen, CHAROLED_VT100, (const u8 *)no_wrap,
 				strlen(no_wrap));
-	charoled_terminal_write(&terminal, &screen, CHAROLED_VT100, text->bytes, text->len);
+	charoled_terminal_write(&terminal, &screen, CHAROLED_VT100, text->bytes,
+				first_line_length(text));
 	charoled_terminal_close(&terminal, &screen);
 	assert(!memcmp(picture.cells, screen.picture.cells, comparable * sizeof(u32)));
 }
