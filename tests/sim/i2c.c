@@ -106,6 +106,16 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 	.functionality = sim_i2c_functionality,
 };
 
+/*
+ * While an overlay is applied, the I2C core takes each new child of an adapter's
+ * parent for a client, unless it is marked as having its device already.
+ */
+static void sim_claim_children(struct sim *sim)
+{
+	for_each_child_of_node_scoped(dev_of_node(sim->dev), child)
+		of_node_set_flag(child, OF_POPULATED);
+}
+
 int sim_i2c_add(struct sim *sim)
 {
 	struct device_node *node __free(device_node) =
@@ -119,6 +129,7 @@ int sim_i2c_add(struct sim *sim)
 	if (!adapter)
 		return -ENOMEM;
 
+	sim_claim_children(sim);
 	adapter->owner = THIS_MODULE;
 	adapter->algo = &sim_i2c_algorithm;
 	adapter->dev.parent = sim->dev;
