@@ -107,15 +107,32 @@ static bool do_comes_to_show(char **args)
 	return sim_comes_to_show(sim_find(args[0]), join(args + 1, '\n'));
 }
 
+/* Returns how many there were. */
+static int parse_hex(char **words, uint8_t *bytes, int max)
+{
+	int count;
+
+	for (count = 0; words[count]; count++)
+		if (count == max || sscanf(words[count], "%hhx", &bytes[count]) != 1)
+			sim_bail("cannot compare with \"%s\"", words[count]);
+	return count;
+}
+
 static bool do_shows_codes(char **args)
 {
-	char codes[SIM_MAX_COLS + 1] = "";
+	uint8_t codes[SIM_MAX_COLS + 1] = { };
 
-	for (int i = 0; args[3 + i]; i++) {
-		if (i == SIM_MAX_COLS || sscanf(args[3 + i], "%hhx", &codes[i]) != 1 || !codes[i])
-			sim_bail("cannot compare with the code \"%s\"", args[3 + i]);
-	}
-	return sim_shows_codes(sim_find(args[0]), atoi(args[1]), atoi(args[2]), codes);
+	if (memchr(codes, 0, parse_hex(args + 3, codes, SIM_MAX_COLS)))
+		sim_bail("cannot compare with the code 0");
+	return sim_shows_codes(sim_find(args[0]), atoi(args[1]), atoi(args[2]), (char *)codes);
+}
+
+static bool do_shows_dots(char **args)
+{
+	uint8_t dots[SIM_DOT_ROWS];
+
+	parse_hex(args + 3, dots, SIM_DOT_ROWS);
+	return sim_shows_dots(sim_find(args[0]), atoi(args[1]), atoi(args[2]), dots);
 }
 
 static bool do_shows_cursor(char **args)
@@ -207,6 +224,7 @@ static const struct command {
 	{ "shows", do_shows, 1, "BOARD ROW..." },
 	{ "comes-to-show", do_comes_to_show, 1, "BOARD ROW..." },
 	{ "shows-codes", do_shows_codes, 4, "BOARD ROW COLUMN HEX..." },
+	{ "shows-dots", do_shows_dots, 3 + SIM_DOT_ROWS, "BOARD ROW COLUMN HEX..." },
 	{ "shows-cursor", do_shows_cursor, 4, "BOARD ROW COLUMN STYLE" },
 	{ "clean", do_clean, 1, "BOARD" },
 	{ "text", do_text, 1, "BOARD|-" },

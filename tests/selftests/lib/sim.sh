@@ -35,6 +35,7 @@ sim_unplug() { simctl unplug "$SIM"; }
 sim_shows() { simctl shows "$SIM" "$@"; }
 sim_comes_to_show() { simctl comes-to-show "$SIM" "$@"; }
 sim_shows_codes() { simctl shows-codes "$SIM" "$@"; }
+sim_shows_dots() { simctl shows-dots "$SIM" "$@"; }
 sim_shows_cursor() { simctl shows-cursor "$SIM" "$@"; }
 sim_clean() { simctl clean "$SIM"; }
 sim_text() { simctl text "$SIM"; }
