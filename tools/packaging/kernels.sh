@@ -23,7 +23,7 @@ unpack_toolchain()
 	mkdir -p "$dir"/usr/{bin,sbin,lib,lib64}
 	ln -s usr/{bin,sbin,lib,lib64} "$dir"
 	debian_unpack_closure "$suite" "$(dpkg --print-architecture)" "$dir" "${compilers[@]//_/-}" \
-		bash coreutils dash diffutils dpkg findutils grep libssl3 make mawk pahole sed
+		bash binutils coreutils dash diffutils dpkg findutils grep libssl3 make mawk pahole sed
 	ln -sf mawk "$dir/usr/bin/awk"
 }
 
@@ -107,7 +107,7 @@ mkdir -p "$BUILD/kernels"
 passed=0 failed=0
 
 for suite in "${suites[@]}"; do
-	cached "toolchain-${suite%-backports}" 1 unpack_toolchain "${suite%-backports}"
+	cached "toolchain-${suite%-backports}" 2 unpack_toolchain "${suite%-backports}"
 	for arch in "${arches[@]}"; do
 		kdir=$(headers "$suite" "$arch")
 		out=$BUILD/kernels/$suite-$arch
