@@ -17,12 +17,15 @@
 #define SURROGATE_BITS	0x3ff
 #define UNICODE_MAX	0x10ffff
 #define DOS_END_OF_FILE	0x1a
+#define CHARACTER_BYTES	4	/* at most, in any of the encodings */
 
 struct decoder {
 	const unsigned char *next;
 	size_t left;
 	unsigned int unit_size;	/* 1, 2 or 4 bytes */
 	bool big_endian;
+	unsigned int line;
+	unsigned int guessed_line;	/* the first that is not UTF-8, or 0 */
 };
 
 /* Bytes 0x80..0x9f. The rest of Windows-1252 is Latin-1, which is Unicode. */
@@ -69,9 +72,11 @@ static wchar_t next_from_bytes(struct decoder *decoder)
 
 	if (lead >= 0xc0 && seen == length && c >= least[length] && is_scalar(c))
 		return take(decoder, length, c);
-	if (lead >= 0x80 && lead < 0xa0)
-		return take(decoder, 1, windows_1252[lead - 0x80]);
-	return take(decoder, 1, lead);
+	if (lead < 0x80)
+		return take(decoder, 1, lead);
+
+	decoder->guessed_line = decoder->guessed_line ?: decoder->line;
+	return take(decoder, 1, lead < 0xa0 ? windows_1252[lead - 0x80] : (wchar_t)lead);
 }
 
 static wchar_t next_from_units(struct decoder *decoder)
@@ -117,28 +122,41 @@ static bool newline_follows(const struct decoder *decoder)
 	return peek(decoder, peek(decoder, 0) == '\r') == '\n';
 }
 
+/* Gives 0 for what no text holds. */
+static wchar_t next_character(struct decoder *decoder)
+{
+	if (decoder->left < decoder->unit_size)
+		return 0;
+	return decoder->unit_size == 1 ? next_from_bytes(decoder) : next_from_units(decoder);
+}
+
 /* Gives the text as a string in which every line ending is one '\n'. */
 wchar_t *decode_text(struct input input)
 {
-	struct decoder decoder = { .next = (unsigned char *)input.bytes, .left = input.length };
+	struct decoder decoder = {
+		.next = (unsigned char *)input.bytes, .left = input.length, .line = 1,
+	};
 	wchar_t *text = allocate(input.length + 1, sizeof(*text));
 	wchar_t *end = text;
 
 	detect_encoding(&decoder);
-	while (decoder.left) {
-		wchar_t c = 0;
+	while (decoder.left >= (input.cut ? CHARACTER_BYTES : 1)) {
+		wchar_t c = next_character(&decoder);
 
-		if (decoder.left >= decoder.unit_size)
-			c = decoder.unit_size == 1 ? next_from_bytes(&decoder) :
-						     next_from_units(&decoder);
 		if (!c)
 			errx(EXIT_FAILURE, "%s is not text; save it as UTF-8", input.name);
 		if (c == BYTE_ORDER_MARK || (c == DOS_END_OF_FILE && !decoder.left))
 			continue;
 		if (c == '\r' && newline_follows(&decoder))
 			continue;
-		*end++ = wcschr(L"\r\u2028\u2029", c) ? '\n' : c;
+		*end = wcschr(L"\r\u2028\u2029", c) ? '\n' : c;
+		decoder.line += *end++ == '\n';
 	}
+
+	/* Nothing tells one code page from another. */
+	if (decoder.guessed_line)
+		warnx("%s, line %u: not UTF-8, so read as Windows-1252; convert %s", input.name,
+		      decoder.guessed_line, "another code page first, as in: iconv -f CP1251");
 	return text;
 }
 

@@ -36,6 +36,9 @@ static void read_row(struct glyph *glyph, const char *line, unsigned int number,
 			     glyph->source, number, *line);
 		if (marked && isblank(*line))
 			continue;
+		if (*line == '\t')
+			errx(EXIT_FAILURE, "%s, line %u: a tab has no width; draw dark dots as .",
+			     glyph->source, number);
 		if (strchr(LIT, *line) && width < GLYPH_WIDTH)
 			dots |= LEFTMOST_DOT >> width;
 		width++;

@@ -10,6 +10,8 @@
 #include "glyph.h"
 #include "util.h"
 
+#define FENCE	"```"
+
 void glyph_add_row(struct glyph *glyph, unsigned int dots)
 {
 	if (glyph->height == GLYPH_HEIGHT)
@@ -52,6 +54,19 @@ static bool is_other_image(const char *bytes)
 	return false;
 }
 
+/* Code that is copied from a forum or a chat may bring its Markdown fence along. */
+static char *inside_fence(char *text)
+{
+	char *opening = strstr(text, FENCE);
+	char *start = opening ? strchr(opening, '\n') : NULL;
+	char *closing = start ? strstr(start, FENCE) : NULL;
+
+	if (!closing || strstr(closing + strlen(FENCE), FENCE))
+		return text;
+	*closing = '\0';
+	return start + 1;
+}
+
 static void read_text(struct glyph *glyph, char *text)
 {
 	const char *start = text + strspn(text, " \t\n");
@@ -77,7 +92,7 @@ void glyph_read(struct glyph *glyph, struct input input)
 	if (starts_with(input.bytes, "P4"))
 		read_pbm(glyph, input.bytes, input.length);
 	else
-		read_text(glyph, decode_to_ascii(input));
+		read_text(glyph, inside_fence(decode_to_ascii(input)));
 
 	/* The eighth row is the cursor's, and many editors leave it out. */
 	if (glyph->height < GLYPH_HEIGHT - 1)

@@ -27,6 +27,7 @@ struct input input_from_file(const char *path)
 	input.length = fread(input.bytes, 1, INPUT_MAX, file);
 	if (ferror(file))
 		errx(EXIT_FAILURE, "cannot read %s: %m; check the path", input.name);
+	input.cut = input.length == INPUT_MAX;
 	fclose(file);
 	return input;
 }

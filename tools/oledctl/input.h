@@ -4,12 +4,14 @@
 #ifndef OLEDCTL_INPUT_H
 #define OLEDCTL_INPUT_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 struct input {
 	const char *name;	/* for messages */
 	char *bytes;		/* followed by a NUL */
 	size_t length;
+	bool cut;		/* the file may go on */
 };
 
 struct input input_from_file(const char *path);
