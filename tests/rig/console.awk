@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Turn a guest's console into the TAP of the one selftest that ran there. Each
-# sign of trouble around the test becomes a "Bail out!" line.
+# Turn one selftest's part of a guest's console into its TAP. Each sign of trouble
+# around the test becomes a "Bail out!" line.
 
 { sub(/\r$/, "") }
 
@@ -28,6 +28,7 @@ match($0, /\[ *[0-9]+\.[0-9][0-9][0-9][0-9][0-9][0-9]\] /) {
 /^ok 1 selftests: .*# SKIP/	{ print "Bail out! the test was skipped" }
 /^not ok 1 selftests: /		{ ran = 1; sub(/^[^#]*(# )?/, ""); print "Bail out! " $0 }
 /^unreferenced object/		{ print "Bail out! kmemleak found an " $0 }
+/^guest: next comes /		{ ended = 1; next }
 /^guest: exit status /		{ ended = 1 }
 /^guest: / && !/status 0$/	{ print "Bail out! " $0 }
 

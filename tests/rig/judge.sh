@@ -50,5 +50,6 @@ done
 expect '2 1' 'a leak fails' "${good[@]}" 'unreferenced object 0xffff000003b31400 (size 96):'
 outcome='not ok 1 selftests: charoled: x # exit=139' expect '2 1' 'a crash fails' "${good[@]}"
 ending='guest: exit status 1' expect '2 1' 'a tainted kernel fails' "${good[@]}"
+ending='guest: next comes y.sh' expect '2 0' 'another test may follow' "${good[@]}"
 ending='' expect '2 1' 'a guest that never ends fails' "${good[@]}"
 echo "1..$number"

@@ -68,7 +68,7 @@ stage_kselftest()
 	local collection=$1/kselftest/charoled file
 
 	mkdir -p "$collection/lib"
-	cp "$ROOT"/tests/rig/guest/{prepare,run-selftest} "$1/sbin"
+	cp "$ROOT"/tests/rig/guest/{prepare,run-selftests} "$1/sbin"
 	cp -r "$KSELFTEST"/{run_kselftest.sh,kselftest} "$1/kselftest"
 	cp "$SELFTESTS/settings" "$collection"
 	[ ! -d "$SELFTESTS/data" ] || cp -r "$SELFTESTS/data" "$collection"
@@ -108,7 +108,7 @@ describe_guest()
 	ARCHIVES=("$GUESTS/common.cpio")
 	for need in "${@:2}"; do
 		case $need in
-		autoload) ;;
+		alone | autoload) ;;
 		kmemleak) BOOT_OPTIONS+=' kmemleak=on' ;;
 		smp) clock=(-smp 2) ;;
 		debian)
@@ -117,7 +117,7 @@ describe_guest()
 			ARCHIVES+=("$CACHE/$key/debian.cpio")
 			memory=768
 			;;
-		*) die "a guest can need autoload, debian, kmemleak or smp, but not '$need'" ;;
+		*) die "a guest can need alone, autoload, debian, kmemleak or smp, but not '$need'" ;;
 		esac
 	done
 	MACHINE=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m "$memory" "${clock[@]}"
@@ -153,6 +153,12 @@ test_name()
 	local name=${1##*/}
 
 	echo "${name%.*}"
+}
+
+# guest_needs FILE
+guest_needs()
+{
+	sed -n 's/.*guest-needs:\([a-z ]*\).*/\1/p' "$1" | xargs
 }
 
 # is_selftest FILE
