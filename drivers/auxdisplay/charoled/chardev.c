@@ -47,6 +47,12 @@ static bool is_gone(struct file *filp)
 	return READ_ONCE(display_of(filp)->gone);
 }
 
+/* Killable, because the holder may be waiting for a page of the user's. */
+static int lock_file(struct charoled_file *file)
+{
+	return READ_ONCE(file->display->gone) ? -ENODEV : mutex_lock_killable(&file->lock);
+}
+
 static int charoled_open(struct inode *inode, struct file *filp)
 {
 	struct charoled_file *file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
@@ -119,7 +125,7 @@ static ssize_t write_chunk(struct charoled_file *file, struct iov_iter *from)
 	size_t len = min_t(size_t, iov_iter_count(from), CHUNK_SIZE);
 	int ret;
 
-	ret = mutex_lock_killable(&file->lock);
+	ret = lock_file(file);
 	if (ret)
 		return ret;
 
@@ -163,10 +169,7 @@ static ssize_t charoled_read(struct file *filp, char __user *buf, size_t count, 
 	struct charoled_file *file = filp->private_data;
 	ssize_t ret;
 
-	if (is_gone(filp))
-		return -ENODEV;
-
-	ret = mutex_lock_killable(&file->lock);
+	ret = lock_file(file);
 	if (ret)
 		return ret;
 
@@ -178,9 +181,22 @@ static ssize_t charoled_read(struct file *filp, char __user *buf, size_t count, 
 	return ret;
 }
 
+/* Has to know the end, because stdio will not append to a file without seeking there. */
 static loff_t charoled_llseek(struct file *filp, loff_t offset, int whence)
 {
-	return is_gone(filp) ? -ENODEV : no_seek_end_llseek(filp, offset, whence);
+	struct charoled_file *file = filp->private_data;
+	loff_t ret;
+
+	ret = lock_file(file);
+	if (ret)
+		return ret;
+
+	if (whence == SEEK_END)
+		take_text(file);
+	ret = generic_file_llseek_size(filp, offset, whence, OFFSET_MAX, file->text_len);
+	mutex_unlock(&file->lock);
+
+	return ret;
 }
 
 static int charoled_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
