@@ -3,7 +3,6 @@
 
 #include <linux/device.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
 #include "bus.h"
@@ -11,6 +10,7 @@
 #include "instruction.h"
 #include "profile.h"
 #include "rom.h"
+#include "startup.h"
 
 /* Far above any controller's time, and still within the busy flag's time limit. */
 #define MAX_INSTRUCTION_US	10000
@@ -117,22 +117,6 @@ static int read_fonts(struct device *dev, const struct charoled_profile *profile
 			     profile->name, (int)strlen(name), name);
 }
 
-static int get_supply(struct charoled_controller *ctl)
-{
-	struct regulator *supply;
-
-	if (!device_property_present(ctl->dev, "vdd-supply"))
-		return 0;
-
-	supply = devm_regulator_get_optional(ctl->dev, "vdd");
-	if (IS_ERR(supply))
-		return dev_err_probe(ctl->dev, PTR_ERR(supply), "vdd-supply: unusable\n");
-
-	ctl->supply = supply;
-
-	return 0;
-}
-
 int charoled_read_properties(struct charoled *display, const struct charoled_model *model)
 {
 	struct charoled_controller *ctl = &display->worker.controller;
@@ -157,5 +141,5 @@ int charoled_read_properties(struct charoled *display, const struct charoled_mod
 	panel->function = function_set(ctl);
 	display->fonts.narrow_bus = ctl->bus->narrow;
 
-	return get_supply(ctl) ?: charoled_backlight_get(dev, &display->worker.backlight);
+	return charoled_supply_get(ctl) ?: charoled_backlight_get(dev, &display->worker.backlight);
 }

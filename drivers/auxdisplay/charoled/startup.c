@@ -3,6 +3,8 @@
 
 #include <linux/device.h>
 #include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "bus.h"
@@ -19,7 +21,35 @@
 #define TEST_ADDRESS_A	(CHAROLED_SET_DDRAM | 0x25)
 #define TEST_ADDRESS_B	(CHAROLED_SET_DDRAM | 0x4a)
 
-static void wait_for_power_up(struct charoled_controller *ctl)
+/*
+ * Some SPI controllers remove their devices as they shut down. The supply then
+ * stays on for the last text, and one that is on may not be put.
+ */
+static void put_supply(void *data)
+{
+	struct charoled_controller *ctl = data;
+
+	if (!ctl->powered || system_state <= SYSTEM_RUNNING)
+		regulator_put(ctl->supply);
+}
+
+int charoled_supply_get(struct charoled_controller *ctl)
+{
+	struct regulator *supply;
+
+	if (!device_property_present(ctl->dev, "vdd-supply"))
+		return 0;
+
+	supply = regulator_get_optional(ctl->dev, "vdd");
+	if (IS_ERR(supply))
+		return dev_err_probe(ctl->dev, PTR_ERR(supply), "vdd-supply: unusable\n");
+
+	ctl->supply = supply;
+
+	return devm_add_action_or_reset(ctl->dev, put_supply, ctl);
+}
+
+void charoled_wait_for_power_up(struct charoled_controller *ctl)
 {
 	charoled_pause(ctl, ctl->profile->power_up_ms * USEC_PER_MSEC);
 }
@@ -47,7 +77,6 @@ int charoled_power_off(struct charoled_controller *ctl)
 
 	ret = regulator_disable(ctl->supply);
 	ctl->powered = ret;
-	charoled_pause(ctl, POWER_OFF_US);
 
 	return ret;
 }
@@ -63,7 +92,14 @@ static int cycle_power(struct charoled_controller *ctl)
 	if (!ctl->powered && regulator_is_enabled(ctl->supply) > 0)
 		ret = power_on(ctl);
 
-	return ret ?: charoled_power_off(ctl) ?: power_on(ctl);
+	ret = ret ?: charoled_power_off(ctl);
+	if (ret)
+		return ret;
+
+	/* Even if it was off already: an unbind may have cut it a moment ago. */
+	charoled_pause(ctl, POWER_OFF_US);
+
+	return power_on(ctl);
 }
 
 static bool is_taken(const struct charoled_controller *ctl, const struct charoled_step *step)
@@ -155,7 +191,7 @@ static int try_to_read(struct charoled_controller *ctl, const struct charoled_fr
 	if (ret != -EBADE || ctl->unreadable)
 		return ret;
 
-	wait_for_power_up(ctl);
+	charoled_wait_for_power_up(ctl);
 
 	return start_reading(ctl, frame);
 }
@@ -180,7 +216,7 @@ int charoled_start_up(struct charoled_controller *ctl, const struct charoled_fra
 		ret = cycle_power(ctl);
 		if (ret)
 			return ret;
-		wait_for_power_up(ctl);
+		charoled_wait_for_power_up(ctl);
 		ctl->glass.function = ctl->panel.function | frame->rom->select;
 	}
 

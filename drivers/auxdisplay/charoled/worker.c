@@ -53,6 +53,18 @@ static int draw_and_repair(struct charoled_worker *worker)
 	return ret;
 }
 
+/*
+ * A loose plug takes the module's power away with the bus. The bus works again
+ * at once, while the controller still ignores what it is sent.
+ */
+static int draw_after_power_up(struct charoled_worker *worker)
+{
+	charoled_wait_for_power_up(&worker->controller);
+	worker->controller.needs = CHAROLED_REFRESH;
+
+	return draw_and_repair(worker);
+}
+
 /* @after_error: the last job failed. */
 static int run_job(struct charoled_worker *worker, bool after_error)
 {
@@ -65,6 +77,8 @@ static int run_job(struct charoled_worker *worker, bool after_error)
 
 	ctl->needs = max(ctl->needs, job->repair);
 	ret = draw_and_repair(worker);
+	if (!ret && after_error)
+		ret = draw_after_power_up(worker);
 	backlight_ret = charoled_backlight_set(&worker->backlight, job->backlight);
 	ret = ret ?: backlight_ret;
 
