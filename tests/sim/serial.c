@@ -78,7 +78,7 @@ static void sim_take_bit(struct sim *sim)
 
 	if (!bus->frame_began)
 		bus->frame_began = sim->now;
-	bus->bits = bus->bits << 1 | !!(sim->levels & SIM_SDI);
+	bus->bits = bus->bits << 1 | (sim->levels & SIM_SDI ? 1 : 0);
 	if (++bus->count == sim_fields[bus->field].bits) {
 		bus->count = 0;
 		bus->field = sim_fields[bus->field].end(sim);

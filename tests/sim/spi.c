@@ -55,7 +55,7 @@ static u32 sim_spi_exchange(struct sim *sim, u32 word, unsigned int bits, u32 ha
 			sim->now = max(sim->now, sim->serial.rose + half_period);
 		sim_spi_drive(sim, SIM_SCL | SIM_SDI, word & BIT(bits) ? SIM_SDI : 0);
 		sim->now += half_period;
-		answer = answer << 1 | !!sim_pins_get(sim, SIM_SDO);
+		answer = answer << 1 | (sim_pins_get(sim, SIM_SDO) ? 1 : 0);
 		sim_spi_drive(sim, SIM_SCL, SIM_SCL);
 	}
 	return answer;

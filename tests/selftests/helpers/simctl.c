@@ -108,19 +108,24 @@ static bool do_comes_to_show(char **args)
 }
 
 /* Returns how many there were. */
-static int parse_hex(char **words, uint8_t *bytes, int max)
+static int parse_hex(char **words, u8 *bytes, int max)
 {
 	int count;
 
-	for (count = 0; words[count]; count++)
-		if (count == max || sscanf(words[count], "%hhx", &bytes[count]) != 1)
+	for (count = 0; words[count]; count++) {
+		char *end;
+		unsigned long byte = strtoul(words[count], &end, 16);
+
+		if (count == max || end == words[count] || *end || byte > UINT8_MAX)
 			sim_bail("cannot compare with \"%s\"", words[count]);
+		bytes[count] = byte;
+	}
 	return count;
 }
 
 static bool do_shows_codes(char **args)
 {
-	uint8_t codes[SIM_MAX_COLS + 1] = { };
+	u8 codes[SIM_MAX_COLS + 1] = { };
 
 	if (memchr(codes, 0, parse_hex(args + 3, codes, SIM_MAX_COLS)))
 		sim_bail("cannot compare with the code 0");
@@ -129,7 +134,7 @@ static bool do_shows_codes(char **args)
 
 static bool do_shows_dots(char **args)
 {
-	uint8_t dots[SIM_DOT_ROWS];
+	u8 dots[SIM_DOT_ROWS];
 
 	parse_hex(args + 3, dots, SIM_DOT_ROWS);
 	return sim_shows_dots(sim_find(args[0]), atoi(args[1]), atoi(args[2]), dots);
@@ -166,11 +171,11 @@ static bool do_text(char **args)
 }
 
 /* A blinking cursor is caught while it covers its cell. */
-static uint8_t visible_dots(const struct sim_glass *g, int row, int col, int line)
+static u8 visible_dots(const struct sim_glass *g, int row, int col, int line)
 {
 	bool has_cursor = row == g->cursor_row && col == g->cursor_col &&
 			  strcmp(g->cursor_style, "off");
-	uint8_t dots[SIM_DOT_ROWS];
+	u8 dots[SIM_DOT_ROWS];
 
 	if (!g->lit)
 		return 0;
@@ -183,7 +188,7 @@ static uint8_t visible_dots(const struct sim_glass *g, int row, int col, int lin
 static void print_dot_line(const struct sim_glass *g, int row, int line)
 {
 	for (int col = 1; col <= g->cols; col++) {
-		uint8_t dots = visible_dots(g, row, col, line);
+		u8 dots = visible_dots(g, row, col, line);
 
 		for (int bit = SIM_DOT_COLS - 1; bit >= 0; bit--)
 			putchar(dots >> bit & 1 ? '#' : '.');

@@ -111,7 +111,7 @@ bool sim_attach(struct sim *s)
 
 bool sim_attach_dtbo(struct sim *s, const char *path)
 {
-	uint64_t fdt[SIM_TREE_MAX / sizeof(uint64_t)];
+	u64 fdt[SIM_TREE_MAX / sizeof(u64)];
 	ssize_t size = file_load(path, fdt, sizeof(fdt));
 	int ret;
 

@@ -72,7 +72,7 @@ static void require_cells(const struct sim *s, int row, int col, int count)
 		sim_bail("%s has no %d cells at row %d, column %d", s->name, count, row, col);
 }
 
-static void print_bytes(const char *label, const uint8_t *bytes, int count)
+static void print_bytes(const char *label, const u8 *bytes, int count)
 {
 	char hex[3 * SIM_MAX_COLS + 1] = "";
 
@@ -82,7 +82,7 @@ static void print_bytes(const char *label, const uint8_t *bytes, int count)
 }
 
 static bool differ(struct sim *s, const struct sim_glass *g, const void *wanted,
-		   const uint8_t *found, int count)
+		   const u8 *found, int count)
 {
 	print_bytes("wanted", wanted, count);
 	print_bytes("found", found, count);
@@ -92,7 +92,7 @@ static bool differ(struct sim *s, const struct sim_glass *g, const void *wanted,
 bool sim_shows_codes(struct sim *s, int row, int col, const char *codes)
 {
 	int count = strlen(codes);
-	const uint8_t *found;
+	const u8 *found;
 	struct sim_glass g;
 
 	require_cells(s, row, col, count);
@@ -101,9 +101,9 @@ bool sim_shows_codes(struct sim *s, int row, int col, const char *codes)
 	       differ(s, &g, codes, found, count);
 }
 
-bool sim_shows_dots(struct sim *s, int row, int col, const uint8_t dots[SIM_DOT_ROWS])
+bool sim_shows_dots(struct sim *s, int row, int col, const u8 dots[SIM_DOT_ROWS])
 {
-	uint8_t found[SIM_DOT_ROWS];
+	u8 found[SIM_DOT_ROWS];
 	struct sim_glass g;
 	bool ok;
 

@@ -133,7 +133,7 @@ int file_write(const char *path, const char *fmt, ...)
 /* @name has underscores, as in /sys/module. */
 void sim_load_module(const char *name)
 {
-	char *argv[] = { "modprobe", (char *)name, NULL };
+	char *const argv[] = { "modprobe", (char *)name, NULL };
 	int status;
 	pid_t pid;
 

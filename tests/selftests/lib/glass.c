@@ -20,16 +20,16 @@ static size_t convert(const char *to, const char *from, const void *in, size_t i
 
 	if (converter == (iconv_t)-1 ||
 	    iconv(converter, &source, &in_size, &target, &out_size) == (size_t)-1)
-		sim_bail("cannot convert text from %s: %m", from);
+		sim_bail("a text is not valid %s: %m", from);
 	iconv_close(converter);
 	return target - (char *)out;
 }
 
-static bool cell_is(const struct sim_glass *g, uint8_t code, uint32_t ch)
+static bool cell_is(const struct sim_glass *g, u8 code, u32 ch)
 {
 	bool in_cgram = code < SIM_CGRAM_CODES;
-	uint32_t raw = ch - RAW_BASE;
-	uint8_t dots[SIM_DOT_ROWS];
+	u32 raw = ch - RAW_BASE;
+	u8 dots[SIM_DOT_ROWS];
 
 	if (raw < RAW_CODES)
 		return raw == code || (in_cgram && raw == (code ^ SIM_SLOTS));
@@ -54,7 +54,7 @@ bool sim_glass_is(const struct sim_glass *g, const char *text)
 	return !*ch;
 }
 
-static uint32_t cell_char(const struct sim_glass *g, uint8_t code)
+static u32 cell_char(const struct sim_glass *g, u8 code)
 {
 	if (code >= SIM_CGRAM_CODES)
 		return shape_rom_char(g->rom, code) ?: REPLACEMENT;
@@ -76,10 +76,10 @@ void sim_glass_text(const struct sim_glass *g, char *buf)
 }
 
 /* ROM characters are drawn in the project's font, and those that it lacks as a box. */
-void sim_glass_dots(const struct sim_glass *g, int row, int col, uint8_t dots[SIM_DOT_ROWS])
+void sim_glass_dots(const struct sim_glass *g, int row, int col, u8 dots[SIM_DOT_ROWS])
 {
-	static const uint8_t box[SIM_DOT_ROWS] = { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f };
-	uint8_t code = g->codes[row - 1][col - 1];
+	static const u8 box[SIM_DOT_ROWS] = { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f };
+	u8 code = g->codes[row - 1][col - 1];
 
 	if (code < SIM_CGRAM_CODES)
 		memcpy(dots, g->cgram[code % SIM_SLOTS], SIM_DOT_ROWS);

@@ -93,7 +93,7 @@ void sim_spec_parse(struct sim_spec *spec, const char *description);
 
 /* tree.c: an overlay that adds one node; properties go to the node last added. */
 struct sim_tree {
-	uint64_t fdt[SIM_TREE_MAX / 8 / sizeof(uint64_t)];
+	u64 fdt[SIM_TREE_MAX / 8 / sizeof(u64)];
 	char path[128];
 };
 
@@ -102,11 +102,11 @@ void tree_child(struct sim_tree *tree, const char *name);
 void tree_up(struct sim_tree *tree);
 void tree_flag(struct sim_tree *tree, const char *name);
 void tree_string(struct sim_tree *tree, const char *name, const char *value);
-void tree_cell(struct sim_tree *tree, const char *name, uint32_t value);	/* appends */
-void tree_edit(struct sim_tree *tree, const char *edit, uint32_t gpio);
+void tree_cell(struct sim_tree *tree, const char *name, u32 value);	/* appends */
+void tree_edit(struct sim_tree *tree, const char *edit, u32 gpio);
 int tree_apply(const char *tag, const void *fdt);
 void tree_remove(const char *tag_prefix);
-uint32_t tree_phandle(const char *path);
+u32 tree_phandle(const char *path);
 
 /* nodes.c */
 int sim_add_board_node(const char *name, const struct sim_spec *spec);
@@ -114,9 +114,9 @@ void sim_add_part_nodes(const char *name, const struct sim_spec *spec);
 void sim_add_display_node(const char *name, const struct sim_spec *spec);
 
 /* shapes.c */
-uint32_t shape_rom_char(const char *rom, uint8_t code);		/* 0 if unknown */
-bool shape_rom_serves(const char *rom, uint8_t code, uint32_t ch);
-bool shape_font_dots(uint32_t ch, uint8_t dots[SIM_DOT_ROWS]);
-uint32_t shape_font_char(const uint8_t dots[SIM_DOT_ROWS]);	/* 0 if unknown */
+u32 shape_rom_char(const char *rom, u8 code);		/* 0 if unknown */
+bool shape_rom_serves(const char *rom, u8 code, u32 ch);
+bool shape_font_dots(u32 ch, u8 dots[SIM_DOT_ROWS]);
+u32 shape_font_char(const u8 dots[SIM_DOT_ROWS]);	/* 0 if unknown */
 
 #endif

@@ -47,7 +47,7 @@ static void be_gpio_chip(struct sim_tree *tree)
 	tree_cell(tree, "#gpio-cells", 2);
 }
 
-static void add_gpio(struct sim_tree *tree, const char *name, uint32_t chip, int line, int flags)
+static void add_gpio(struct sim_tree *tree, const char *name, u32 chip, int line, int flags)
 {
 	if (line == SIM_NO_PIN)
 		return;
@@ -89,7 +89,7 @@ static void describe_wiring(struct sim_tree *tree, const struct sim_spec *spec)
 }
 
 /* On a Pi these hold the chip selects, until an overlay disables them. */
-static void add_spidevs(struct sim_tree *tree, uint32_t first_phandle)
+static void add_spidevs(struct sim_tree *tree, u32 first_phandle)
 {
 	for (int cs = 0; cs < 2; cs++) {
 		tree_child(tree, sim_format("spidev@%d", cs));
@@ -148,18 +148,18 @@ static void begin_part(struct sim_tree *tree, const char *name, const char *part
 	tree_string(tree, "compatible", compatible);
 }
 
-static uint32_t part_phandle(const char *name, const char *part)
+static u32 part_phandle(const char *name, const char *part)
 {
 	return tree_phandle(sim_format("/%s-%s", part, name));
 }
 
-static uint32_t board_phandle(const char *name)
+static u32 board_phandle(const char *name)
 {
 	return tree_phandle(sim_format("/%s", name));
 }
 
 /* The GPIO chip that the module is on. */
-static uint32_t port_phandle(const char *name, const struct sim_spec *spec)
+static u32 port_phandle(const char *name, const struct sim_spec *spec)
 {
 	if (spec->bus == BUS_I2C)
 		return tree_phandle(sim_format("/%s/i2c/gpio@%x", name, spec->address));
@@ -176,6 +176,8 @@ static void add_pi_labels(const char *name)
 	struct sim_tree tree;
 
 	tree_begin(&tree, "/", "__symbols__");
+	/* Or it would become a device, and its label "gpio" be read as a GPIO. */
+	tree_string(&tree, "status", "disabled");
 	for (size_t i = 0; i < ARRAY_SIZE(labels); i++)
 		tree_string(&tree, labels[i][0], sim_format("/%s%s", name, labels[i][1]));
 	apply_part(&tree, name, "labels");
@@ -194,7 +196,7 @@ static void add_expander(const char *name, const struct sim_spec *spec)
 
 static void add_spi_gpio(const char *name, const struct sim_spec *spec)
 {
-	uint32_t chip = board_phandle(name);
+	u32 chip = board_phandle(name);
 	struct sim_tree tree;
 
 	begin_part(&tree, name, "spi", "spi-gpio");
@@ -242,7 +244,8 @@ static void add_pwm_backlight(const char *name, const struct sim_spec *spec)
 	apply_part(&tree, name, "pwm");
 
 	begin_part(&tree, name, "backlight", "pwm-backlight");
-	tree_edit(&tree, sim_format("+pwms=%u,0,%d,0", part_phandle(name, "pwm"), PWM_PERIOD_NS), 0);
+	tree_edit(&tree, sim_format("+pwms=&gpio,0,%d,0", PWM_PERIOD_NS),
+		  part_phandle(name, "pwm"));
 	tree_edit(&tree, "+brightness-levels=0,1,2", 0);
 	tree_cell(&tree, "default-brightness-level", 2);
 	apply_part(&tree, name, "backlight");
@@ -278,7 +281,7 @@ static void begin_serial_display(struct sim_tree *tree, const char *name,
 }
 
 static void begin_parallel_display(struct sim_tree *tree, const char *name,
-				   const struct sim_spec *spec, uint32_t port)
+				   const struct sim_spec *spec, u32 port)
 {
 	bool is_8080 = spec->bus == BUS_8080;
 	int strobes = is_8080 ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
@@ -311,20 +314,21 @@ static void describe_display(struct sim_tree *tree, const struct sim_spec *spec)
 }
 
 static void refer_to_parts(struct sim_tree *tree, const char *name, const struct sim_spec *spec,
-			   uint32_t port)
+			   u32 port)
 {
+	int polarity = spec->backlight == BACKLIGHT_GPIO_LOW ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
+
 	if (spec->backlight >= BACKLIGHT_DEVICE)
 		tree_cell(tree, "backlight", part_phandle(name, "backlight"));
 	else if (spec->backlight)
-		add_gpio(tree, "backlight-gpios", port, spec->pins[PIN_BL],
-			 spec->backlight == BACKLIGHT_GPIO_LOW ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH);
+		add_gpio(tree, "backlight-gpios", port, spec->pins[PIN_BL], polarity);
 	if (spec->supply)
 		tree_cell(tree, "vdd-supply", part_phandle(name, "regulator"));
 }
 
 void sim_add_display_node(const char *name, const struct sim_spec *spec)
 {
-	uint32_t port = port_phandle(name, spec);
+	u32 port = port_phandle(name, spec);
 	struct sim_tree tree;
 
 	if (spec->width)

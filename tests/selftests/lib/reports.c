@@ -60,7 +60,7 @@ long long sim_count(struct sim *s, const char *name)
 }
 
 /* Reads the next line that begins with @name, and moves @text on. */
-static bool parse_bytes(const char **text, const char *name, uint8_t *bytes, int count, int mask)
+static bool parse_bytes(const char **text, const char *name, u8 *bytes, int count, int mask)
 {
 	const char *hex = find_line(*text, name);
 

@@ -32,17 +32,17 @@ static const struct charoled_rom *find_rom(const char *name)
 	sim_bail("there is no font table \"%s\"", name);
 }
 
-uint32_t shape_rom_char(const char *rom, uint8_t code)
+u32 shape_rom_char(const char *rom, u8 code)
 {
 	return charoled_rom_char(find_rom(rom), code);
 }
 
-bool shape_rom_serves(const char *rom, uint8_t code, uint32_t ch)
+bool shape_rom_serves(const char *rom, u8 code, u32 ch)
 {
 	return shape_rom_char(rom, code) == ch || charoled_rom_code(find_rom(rom), ch) == code;
 }
 
-bool shape_font_dots(uint32_t ch, uint8_t dots[SIM_DOT_ROWS])
+bool shape_font_dots(u32 ch, u8 dots[SIM_DOT_ROWS])
 {
 	struct charoled_glyph glyph = { };
 	bool known = charoled_font_glyph(ch, &glyph);
@@ -51,9 +51,9 @@ bool shape_font_dots(uint32_t ch, uint8_t dots[SIM_DOT_ROWS])
 	return known;
 }
 
-uint32_t shape_font_char(const uint8_t dots[SIM_DOT_ROWS])
+u32 shape_font_char(const u8 dots[SIM_DOT_ROWS])
 {
-	uint8_t drawn[SIM_DOT_ROWS];
+	u8 drawn[SIM_DOT_ROWS];
 
 	for (const struct charoled_font_strip *strip = charoled_font_strips; strip->chars; strip++)
 		for (const wchar_t *ch = strip->chars; *ch; ch++)

@@ -15,8 +15,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "../../host/include/linux/types.h"
+
+/* For programs without kselftest.h, in a spelling that checkpatch lets them define. */
 #ifndef __printf
-#define __printf(a, b)	__attribute__((__format__(__printf__, a, b)))
+#define __printf(a, b)	__attribute((format(printf, a, b)))
+#define __noreturn	__attribute((noreturn))
 #endif
 
 #define SIM_MAX_ROWS	4
@@ -57,8 +61,8 @@ struct sim_glass {
 	char cursor_style[16];
 	int address;
 	int shift;
-	uint8_t codes[SIM_MAX_ROWS][SIM_MAX_COLS];
-	uint8_t cgram[SIM_SLOTS][SIM_DOT_ROWS];
+	u8 codes[SIM_MAX_ROWS][SIM_MAX_COLS];
+	u8 cgram[SIM_SLOTS][SIM_DOT_ROWS];
 };
 
 /*
@@ -107,7 +111,7 @@ void sim_look(struct sim *s, struct sim_glass *g);
 bool sim_shows(struct sim *s, const char *text);
 bool sim_comes_to_show(struct sim *s, const char *text);	/* polls; no fsync */
 bool sim_shows_codes(struct sim *s, int row, int col, const char *codes);
-bool sim_shows_dots(struct sim *s, int row, int col, const uint8_t dots[SIM_DOT_ROWS]);
+bool sim_shows_dots(struct sim *s, int row, int col, const u8 dots[SIM_DOT_ROWS]);
 bool sim_shows_cursor(struct sim *s, int row, int col, const char *style);
 bool sim_clean(struct sim *s);			/* no breach and no clash */
 
@@ -115,7 +119,7 @@ bool sim_clean(struct sim *s);			/* no breach and no clash */
 bool sim_glass_parse(struct sim_glass *g, const char *report);
 bool sim_glass_is(const struct sim_glass *g, const char *text);
 void sim_glass_text(const struct sim_glass *g, char *buf);	/* SIM_TEXT_MAX bytes */
-void sim_glass_dots(const struct sim_glass *g, int row, int col, uint8_t dots[SIM_DOT_ROWS]);
+void sim_glass_dots(const struct sim_glass *g, int row, int col, u8 dots[SIM_DOT_ROWS]);
 
 /* Polls for ten seconds or a little more. */
 #define SIM_EVENTUALLY(condition) ({						\
@@ -146,6 +150,6 @@ __printf(1, 2) const char *sim_format(const char *fmt, ...);
 
 /* Prints a diagnostic line and returns false. */
 __printf(1, 2) bool sim_complain(const char *fmt, ...);
-__printf(1, 2) _Noreturn void sim_bail(const char *fmt, ...);
+__printf(1, 2) __noreturn void sim_bail(const char *fmt, ...);
 
 #endif

@@ -59,12 +59,12 @@ void tree_string(struct sim_tree *tree, const char *name, const char *value)
 	must(fdt_setprop_string(tree->fdt, current_node(tree), name, value));
 }
 
-void tree_cell(struct sim_tree *tree, const char *name, uint32_t value)
+void tree_cell(struct sim_tree *tree, const char *name, u32 value)
 {
 	must(fdt_appendprop_u32(tree->fdt, current_node(tree), name, value));
 }
 
-static void tree_cells(struct sim_tree *tree, const char *name, char *list, uint32_t gpio)
+static void tree_cells(struct sim_tree *tree, const char *name, char *list, u32 gpio)
 {
 	while (list) {
 		const char *item = strsep(&list, ",");
@@ -74,7 +74,7 @@ static void tree_cells(struct sim_tree *tree, const char *name, char *list, uint
 }
 
 /* @edit is -NAME, +NAME or +NAME=VALUE. */
-void tree_edit(struct sim_tree *tree, const char *edit, uint32_t gpio)
+void tree_edit(struct sim_tree *tree, const char *edit, u32 gpio)
 {
 	char *value = strdupa(edit + 1);
 	const char *name = strsep(&value, "=");
@@ -108,7 +108,7 @@ void tree_remove(const char *tag_prefix)
 		sim_bail("cannot remove the overlays %s*: %s", tag_prefix, strerror(-ret));
 }
 
-uint32_t tree_phandle(const char *path)
+u32 tree_phandle(const char *path)
 {
 	fdt32_t phandle;
 
