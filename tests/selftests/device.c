@@ -1,0 +1,281 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The system calls on /dev/oledN. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sched.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/uio.h>
+#include <sys/wait.h>
+
+#include "lib/cases.h"
+
+#define ATOMIC_WRITE	4096
+#define PAGES		20
+/* Long enough to let the writer run, and shorter than one of its writes. */
+#define INTRUDER_PAUSE_US 250
+#define FRAME		"ABCDEFGHIJKLMNOP\nabcdefghijklmnop"
+#define FULL_ROW	"0123456789abcdef"
+
+static bool put(int fd, const char *text)
+{
+	return write(fd, text, strlen(text)) == (ssize_t)strlen(text) ||
+	       sim_complain("write: %m");
+}
+
+/* Unlike sim_shows(), this does not wait. */
+static bool glass_is(struct sim *s, const char *text)
+{
+	struct sim_glass g;
+
+	sim_look(s, &g);
+	return sim_glass_is(&g, text);
+}
+
+static bool fails_with(long ret, int error)
+{
+	return (ret < 0 && errno == error) ||
+	       sim_complain("got %ld (%m), expected %s", ret, strerror(error));
+}
+
+static bool reads(int fd, size_t count, const char *wanted)
+{
+	char text[SIM_TEXT_MAX] = "";
+
+	return (read(fd, text, count) == (ssize_t)strlen(wanted) && !strcmp(text, wanted)) ||
+	       sim_complain("read \"%s\", expected \"%s\"", text, wanted);
+}
+
+/* Up to the end of the file: @text, @blanks to fill its row, and then @last_row. */
+static bool reads_rest(int fd, const char *text, int blanks, const char *last_row)
+{
+	return reads(fd, SIM_TEXT_MAX - 1, sim_format("%s%*s\n%s", text, blanks, "", last_row)) &&
+	       reads(fd, 1, "");
+}
+
+static bool open_changes_nothing(struct sim *s)
+{
+	static const int flags[] = {
+		O_RDONLY, O_WRONLY | O_TRUNC, O_WRONLY | O_APPEND, O_RDWR | O_NONBLOCK | O_SYNC,
+	};
+	int fds[ARRAY_SIZE(flags)];
+	bool ok = sim_print(s, "Kept") && sim_shows(s, "Kept");
+
+	sim_zero(s);
+	for (size_t i = 0; i < ARRAY_SIZE(flags); i++)
+		fds[i] = open(s->dev, flags[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(flags); i++)
+		ok &= !close(fds[i]);
+	return ok && sim_shows(s, "Kept") && counted(s, "edges", 0, 0);
+}
+
+static bool glass_follows_in_background(struct sim *s)
+{
+	return put(s->fd, FRAME) && !glass_is(s, FRAME) && sim_comes_to_show(s, FRAME);
+}
+
+static bool skips_stale_states(struct sim *s)
+{
+	for (int line = 1; line <= 100; line++)
+		if (!sim_print(s, "line %d\n", line))
+			return false;
+	return sim_shows(s, "line 99\nline 100") && counted(s, "data_writes", 13, 99);
+}
+
+static bool fsync_waits(struct sim *s)
+{
+	return put(s->fd, FRAME) && !fsync(s->fd) && glass_is(s, FRAME) &&
+	       put(s->fd, "\fagain") && !fdatasync(s->fd) && glass_is(s, "again");
+}
+
+static bool fsync_waits_for_other_files(struct sim *s)
+{
+	int fd = open(s->dev, O_RDONLY);
+
+	return put(s->fd, FRAME) && !fsync(fd) && glass_is(s, FRAME) && !close(fd);
+}
+
+static bool write_waits_with(struct sim *s, int flag)
+{
+	int fd = open(s->dev, O_WRONLY | flag);
+
+	return put(fd, FRAME) && glass_is(s, FRAME) && put(fd, "\f") && glass_is(s, "") &&
+	       !close(fd);
+}
+
+static bool synchronous_writes_wait(struct sim *s)
+{
+	return write_waits_with(s, O_SYNC) && write_waits_with(s, O_DSYNC);
+}
+
+/* Each file goes on from its own half, at the cursor that both share. */
+static bool halves_belong_to_files(struct sim *s)
+{
+	int other = open(s->dev, O_WRONLY);
+
+	return put(s->fd, "30\xc2") && sim_shows(s, "30") &&
+	       put(other, ".5\033[2") && !fsync(other) && glass_is(s, "30.5") &&
+	       put(s->fd, "\xb0") && put(other, ";3Hx") && put(s->fd, "y") &&
+	       sim_shows(s, "30.5°\n  xy") && !close(other);
+}
+
+static bool modes_belong_to_display(struct sim *s)
+{
+	return !file_write(s->dev, "\033[?7l") && put(s->fd, FULL_ROW "XYZ") &&
+	       sim_shows(s, "0123456789abcdeZ");
+}
+
+static bool takes_long_writes(struct sim *s)
+{
+	static char text[3 * ATOMIC_WRITE];
+
+	/* The second piece ends inside the last character. */
+	memset(text, '\r', 2 * ATOMIC_WRITE);
+	memcpy(text + 2 * ATOMIC_WRITE - strlen("21°") + 1, "21°", sizeof("21°"));
+	return put(s->fd, text) && sim_shows(s, "21°");
+}
+
+static bool takes_vectors(struct sim *s)
+{
+	struct iovec parts[] = { { "\033[2", 3 }, { "", 0 }, { "Htwo", 4 } };
+
+	return writev(s->fd, parts, ARRAY_SIZE(parts)) == 7 && put(s->fd, "") &&
+	       sim_shows(s, "\ntwo");
+}
+
+/* A row of one letter, spread over a whole write by NULs, which do nothing. */
+static bool writes_page(struct sim *s, char letter)
+{
+	char page[ATOMIC_WRITE] = "\033[H";
+
+	for (int col = 1; col <= s->cols; col++)
+		page[col * ATOMIC_WRITE / s->cols - 1] = letter;
+	return sim_write(s, page, sizeof(page));
+}
+
+static void write_pages(struct sim *s)
+{
+	s->fd = open(s->dev, O_WRONLY);
+	for (int page = 0; page < PAGES; page++)
+		if (!writes_page(s, page % 2 ? 'B' : 'A'))
+			_exit(EXIT_FAILURE);
+	_exit(EXIT_SUCCESS);
+}
+
+/* Moves the cursor away, and gives the letter of the first row, or 0 if it is mixed. */
+static char intrude(struct sim *s)
+{
+	char row[SIM_MAX_COLS];
+
+	usleep(INTRUDER_PAUSE_US);
+	if (!put(s->fd, "\033[2H*") || pread(s->fd, row, s->cols, 0) != s->cols)
+		return 0;
+	return memcmp(row, row + 1, s->cols - 1) ? 0 : row[0];
+}
+
+static bool set_policy(int policy)
+{
+	return !sched_setscheduler(0, policy, &(struct sched_param){ policy == SCHED_FIFO });
+}
+
+/* At real-time priority the intruder gets in wherever the driver lets it. */
+static bool writes_are_atomic(struct sim *s)
+{
+	int pages_seen = 0, mixed = 0, status = -1;
+	pid_t writer = fork();
+	char last = ' ';
+
+	if (!writer)
+		write_pages(s);
+	if (writer < 0 || !set_policy(SCHED_FIFO))
+		return false;
+
+	while (!waitpid(writer, &status, WNOHANG)) {
+		char letter = intrude(s);
+
+		mixed += !letter;
+		pages_seen += letter != last;
+		last = letter;
+	}
+	return set_policy(SCHED_OTHER) && !status && sim_shows(s, "BBBBBBBBBBBBBBBB\n*") &&
+	       within("mixed rows", mixed, 0, 0) && within("pages", pages_seen, PAGES / 2, PAGES);
+}
+
+/* No font has the last character, so the glass has a stand-in for it. */
+static bool reads_stored_characters(struct sim *s)
+{
+	return put(s->fd, "a\\é€\uf041漢\n" FULL_ROW) &&
+	       sim_shows(s, "a\\é€A?\n" FULL_ROW) &&
+	       reads_rest(s->fd, "a\\é€\uf041漢", 10, FULL_ROW "\n");
+}
+
+static bool short_reads_see_one_screen(struct sim *s)
+{
+	return put(s->fd, "éold\n" FULL_ROW) && reads(s->fd, 1, "\xc3") &&
+	       put(s->fd, "\fnew") && reads_rest(s->fd, "\xa9old", 12, FULL_ROW "\n") &&
+	       !lseek(s->fd, 0, SEEK_SET) && reads(s->fd, 3, "new");
+}
+
+static bool writes_ignore_offset(struct sim *s)
+{
+	return lseek(s->fd, 17, SEEK_SET) == 17 && put(s->fd, "one") &&
+	       pwrite(s->fd, "two", 3, 9) == 3 && sim_shows(s, "onetwo") &&
+	       reads_rest(s->fd, "", 16, "");
+}
+
+static bool is_no_tty(struct sim *s)
+{
+	struct winsize size = { .ws_row = 1, .ws_col = 1 };
+
+	return !isatty(s->fd) && fails_with(ioctl(s->fd, TIOCSWINSZ, &size), ENOTTY);
+}
+
+static bool refuses_bad_addresses(struct sim *s)
+{
+	void *nowhere = (void *)(uintptr_t)s->cols;
+
+	return fails_with(write(s->fd, nowhere, 1), EFAULT) &&
+	       fails_with(read(s->fd, nowhere, 1), EFAULT) &&
+	       fails_with(ioctl(s->fd, TIOCGWINSZ, nowhere), EFAULT) && sim_shows(s, "");
+}
+
+static bool size_is_read_only(struct sim *s)
+{
+	return sim_set(s, "rows", "1") == -EACCES && sim_set(s, "columns", "8") == -EACCES;
+}
+
+static const struct {
+	const char *name;
+	bool (*check)(struct sim *s);
+} checks[] = {
+	{ "open and close send nothing", open_changes_nothing },
+	{ "write returns first, and the glass follows", glass_follows_in_background },
+	{ "the glass skips what is out of date", skips_stale_states },
+	{ "fsync and fdatasync wait for the glass", fsync_waits },
+	{ "fsync waits for what another file wrote", fsync_waits_for_other_files },
+	{ "O_SYNC and O_DSYNC wait for the glass", synchronous_writes_wait },
+	{ "half a character or sequence belongs to its file", halves_belong_to_files },
+	{ "modes belong to the display", modes_belong_to_display },
+	{ "a long write is taken whole", takes_long_writes },
+	{ "so are a vector and an empty write", takes_vectors },
+	{ "4096 bytes apply at once", writes_are_atomic },
+	{ "read gives the stored characters, and ends", reads_stored_characters },
+	{ "short reads see one screen, until a seek to 0", short_reads_see_one_screen },
+	{ "writes neither use nor move the offset", writes_ignore_offset },
+	{ "it is no tty", is_no_tty },
+	{ "a bad address is EFAULT", refuses_bad_addresses },
+	{ "rows and columns are read-only", size_is_read_only },
+};
+
+int main(void)
+{
+	struct sim *s;
+
+	ksft_print_header();
+	s = sim_plug("nhd-0216szw");
+	for (size_t i = 0; i < ARRAY_SIZE(checks); i++)
+		ksft_test_result(sim_await(s) && sim_print(s, "\033c") && starts_cleanly(s) &&
+				 checks[i].check(s) && sim_clean(s), "%s\n", checks[i].name);
+	finish_cases();
+}
