@@ -89,8 +89,8 @@ static void marquee_same_text_scrolls_on(struct kunit *test)
 
 static void marquee_drops_blank_lines_after_it(struct kunit *test)
 {
-	KUNIT_EXPECT_EQ(test, set(test, " voil\xe0\xa0 \r\n\n \t\n "), 1);
-	KUNIT_EXPECT_STREQ(test, get(test), " voilà\xc2\xa0 \n");
+	KUNIT_EXPECT_EQ(test, set(test, " voil\xe0 \xa0\r\n\n \t\n "), 1);
+	KUNIT_EXPECT_STREQ(test, get(test), " voilà \xc2\xa0\n");
 }
 
 static void marquee_refuses_controls_and_utf16(struct kunit *test)
