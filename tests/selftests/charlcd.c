@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The charlcd dialect against the kernel's hd44780 driver: the same streams, the
+ * same glass. The argument is the number of random streams for each size.
+ */
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lib/cases.h"
+
+#define LCD		"\033[L"
+#define FLASH_S		4
+#define RANDOM_STREAMS	15
+#define RANDOM_STEPS	6
+
+/* @x is the column that /dev/lcd has got to, from 0. */
+struct twins {
+	struct sim *ours;
+	struct sim *kernels;
+	int lcd;
+	int x;
+};
+
+struct stream {
+	size_t len;
+	char bytes[256];
+};
+
+static bool same_cell(const struct sim_glass *a, const struct sim_glass *b, int row, int col)
+{
+	int in_a = a->codes[row][col], in_b = b->codes[row][col];
+
+	if (in_a >= 2 * SIM_SLOTS || in_b >= 2 * SIM_SLOTS)
+		return in_a == in_b;
+
+	return !memcmp(a->cgram[in_a % SIM_SLOTS], b->cgram[in_b % SIM_SLOTS], SIM_DOT_ROWS);
+}
+
+static bool cursor_shows(const struct sim_glass *glass)
+{
+	return glass->cursor_row && strcmp(glass->cursor_style, "off");
+}
+
+static bool same_cursor(const struct sim_glass *a, const struct sim_glass *b)
+{
+	if (!cursor_shows(a) || !cursor_shows(b))
+		return cursor_shows(a) == cursor_shows(b);
+
+	return a->cursor_row == b->cursor_row && a->cursor_col == b->cursor_col &&
+	       !strcmp(a->cursor_style, b->cursor_style);
+}
+
+static bool same_glass(struct twins *twins)
+{
+	struct sim_glass ours, kernels;
+	bool same;
+
+	if (sim_sync(twins->ours))
+		return false;
+
+	sim_look(twins->ours, &ours);
+	sim_look(twins->kernels, &kernels);
+	same = ours.lit == kernels.lit && ours.backlight == kernels.backlight;
+	for (int i = 0; i < ours.rows * ours.cols; i++)
+		same &= same_cell(&ours, &kernels, i / ours.cols, i % ours.cols);
+
+	/* Past the end of a row, the kernel leaves its cursor in one of two places. */
+	return same && (!ours.lit || twins->x == ours.cols || same_cursor(&ours, &kernels));
+}
+
+static bool agree(struct twins *twins, const char *bytes, size_t len)
+{
+	if (!sim_write(twins->ours, bytes, len) || write(twins->lcd, bytes, len) != len)
+		return sim_complain("a write failed");
+	if (same_glass(twins))
+		return true;
+
+	printf("# sent: ");
+	for (size_t i = 0; i < len; i++)
+		printf(bytes[i] >= ' ' && bytes[i] <= '~' ? "%c" : "\\%03hho", bytes[i]);
+	putchar('\n');
+	sim_complain("charoled:\n%s", sim_report(twins->ours, "glass"));
+	return sim_complain("hd44780:\n%s", sim_report(twins->kernels, "glass"));
+}
+
+static bool agree_on(struct twins *twins, const char *text)
+{
+	return agree(twins, text, strlen(text));
+}
+
+static void add_byte(struct stream *stream, int byte)
+{
+	stream->bytes[stream->len++] = byte;
+}
+
+static __printf(2, 3) void add(struct stream *stream, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	stream->len += vsprintf(stream->bytes + stream->len, fmt, args);
+	va_end(args);
+}
+
+static void add_text(struct twins *twins, struct stream *stream)
+{
+	for (int left = 1 + random() % 12; left; left--) {
+		int byte = random() % 2 ? 'a' + random() % 26 : random() % 256;
+
+		add_byte(stream, byte && strchr("\b\f\n\r\033", byte) ? '\t' : byte);
+		twins->x += twins->x < twins->ours->cols;
+	}
+}
+
+static void add_new_line(struct twins *twins, struct stream *stream)
+{
+	static const char *const ways[] = { "\n", "\n", "\r", "\033[H", "\033[1mlost\n" };
+
+	add(stream, "%s", random() % 24 ? ways[random() % ARRAY_SIZE(ways)] : "\f");
+	twins->x = 0;
+}
+
+/*
+ * After a full row the kernel steps back one cell too far, unless the row ends
+ * where its buffer does: on four rows or 40 columns. charoled does not copy that.
+ */
+static void add_step(struct twins *twins, struct stream *stream)
+{
+	int cols = twins->ours->cols;
+
+	if (random() % 3 == 0) {
+		add(stream, LCD "r");
+		twins->x += twins->x < cols;
+	} else if (twins->x < cols || twins->ours->rows == 4 || cols == 40) {
+		add(stream, random() % 2 ? "\b" : LCD "l");
+		twins->x -= twins->x > 0;
+	}
+}
+
+static void add_position(struct twins *twins, struct stream *stream)
+{
+	twins->x = random() % twins->ours->cols;
+	add(stream, LCD "x%d%s", twins->x, random() % 2 ? ";" LCD : "");
+	add(stream, "y%ld;", random() % twins->ours->rows);
+}
+
+static void add_code(struct twins *twins, struct stream *stream)
+{
+	static const char codes[] = "DDDdCcBb+-kLLRR";
+
+	add(stream, LCD "%c", codes[random() % strlen(codes)]);
+}
+
+static void add_glyph(struct twins *twins, struct stream *stream)
+{
+	add(stream, LCD "G%ld", random() % (SIM_SLOTS + 1));
+	for (int rows = random() % (SIM_DOT_ROWS + 1); rows; rows--)
+		add(stream, "%02lx", random() % 256);
+	add_byte(stream, ';');
+}
+
+/* Until it is defined, a glyph is blank for charoled and leftovers for the kernel. */
+static bool define_glyphs(struct twins *twins)
+{
+	struct stream stream = {};
+
+	for (int slot = 0; slot < SIM_SLOTS; slot++)
+		add(&stream, LCD "G%d1f0e041b11150a%02x;", slot, slot);
+
+	return agree(twins, stream.bytes, stream.len);
+}
+
+static void plug_twins(struct twins *twins, const char *size)
+{
+	twins->ours = sim_plug("st7066u size=%s backlight=gpio", size);
+	twins->kernels = sim_board("st7066u size=%s backlight=gpio start=ready %s", size,
+				   "+compatible=hit,hd44780");
+	sim_add_node(twins->kernels);
+
+	/* The kernel's driver greets with a flash. */
+	sleep(FLASH_S + 1);
+	twins->lcd = open("/dev/lcd", O_WRONLY);
+	if (twins->lcd < 0 || sim_set(twins->ours, "dialect", "charlcd") ||
+	    !agree_on(twins, LCD "+") || !define_glyphs(twins))
+		sim_bail("cannot set up the two displays");
+}
+
+static void unplug_twins(struct twins *twins)
+{
+	close(twins->lcd);
+	sim_unplug(twins->kernels);
+	sim_unplug(twins->ours);
+}
+
+static bool agree_on_what_programs_send(struct twins *twins)
+{
+	static const char *const streams[] = {
+		"\fHello\nworld",
+		"\033[2J21\337C \344s \\~{|}\377",
+		"\033[H\001\002\013\017\tend" LCD "k",
+		"\rA line that is far too long for any of these displays\nnext",
+		"\n1\n2\n3\n4\n5",
+		"\rabc\b\bX" LCD "l" LCD "l" LCD "rY" LCD "C" LCD "B",
+		LCD "x12y0;12:00" LCD "x3;x" LCD "x;" LCD "x1yy2;y" LCD "c",
+		LCD "L" LCD "L" LCD "Lshifted\rby three",
+		LCD "R" LCD "R" LCD "R" LCD "R" LCD "b",
+		"\f\002" LCD "G21f001f;" LCD "G91f;" LCD "G;a",
+		"\033[0mswallowed for 24 bytes, then shown",
+		LCD "d\rwritten in the dark" LCD "-",
+		LCD "D" LCD "+\r" LCD "f",
+		LCD "I\033[Hrestarted\002",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(streams); i++)
+		if (!agree_on(twins, streams[i]))
+			return false;
+
+	return true;
+}
+
+static bool agree_on_backlight(struct twins *twins, bool on)
+{
+	struct sim_glass glass;
+
+	sim_look(twins->ours, &glass);
+	return glass.backlight == on && same_glass(twins);
+}
+
+static bool agree_on_a_flash(struct twins *twins)
+{
+	return agree_on(twins, LCD "-" LCD "*") && !sleep(FLASH_S - 1) &&
+	       agree_on_backlight(twins, true) && !sleep(2) && agree_on_backlight(twins, false);
+}
+
+static bool agree_on_random_streams(struct twins *twins, int count)
+{
+	static void (*const steps[])(struct twins *twins, struct stream *stream) = {
+		add_text, add_text, add_new_line, add_step, add_step, add_position, add_code,
+		add_code, add_glyph,
+	};
+	bool same = agree_on(twins, "\r");
+
+	while (same && count--) {
+		struct stream stream = {};
+
+		for (int i = 0; i < RANDOM_STEPS; i++)
+			steps[random() % ARRAY_SIZE(steps)](twins, &stream);
+		same = agree(twins, stream.bytes, stream.len);
+	}
+	return same;
+}
+
+int main(int argc, char **argv)
+{
+	static const char *const sizes[] = { "16x1", "16x2", "20x4", "40x2" };
+	int count = argc > 1 ? atoi(argv[1]) : RANDOM_STREAMS;
+
+	ksft_print_header();
+	if (count < 1)
+		sim_bail("the argument must be a number of streams");
+
+	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
+		struct twins twins = {};
+
+		plug_twins(&twins, sizes[i]);
+		ksft_test_result(agree_on_what_programs_send(&twins), "%s: what programs send\n",
+				 sizes[i]);
+		ksft_test_result(agree_on_a_flash(&twins), "%s: a flash\n", sizes[i]);
+		ksft_test_result(agree_on_random_streams(&twins, count) && sim_clean(twins.ours),
+				 "%s: %d random streams\n", sizes[i], count);
+		unplug_twins(&twins);
+	}
+	finish_cases();
+}

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The marquee, judged at the glass. Times are counted in steps, on the guest's clock. */
+
+#include <errno.h>
+#include <linux/types.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "lib/cases.h"
+
+#define COLS	16
+#define TITLE	"Feeling Good (Live)"
+#define START	"Feeling Good (Li"
+#define GAP	"    "
+#define REST	4	/* steps that move nothing */
+#define STEP_MS	300
+
+static struct timespec began;
+
+static bool set(struct sim *s, const char *attribute, const char *value)
+{
+	return !sim_set(s, attribute, "%s\n", value) ||
+	       sim_complain("%s refused \"%s\"", attribute, value);
+}
+
+static bool reads(struct sim *s, const char *attribute, const char *value)
+{
+	const char *found = sim_get(s, attribute);
+
+	return (found && !strcmp(found, value)) ||
+	       sim_complain("%s is not \"%s\"", attribute, value);
+}
+
+/* Sets an attribute once the display is ready, and counts time from there. */
+static bool begin(struct sim *s, const char *attribute, const char *value)
+{
+	return !sim_sync(s) && !clock_gettime(CLOCK_MONOTONIC, &began) && set(s, attribute, value);
+}
+
+/* Without fsync, which would wake the worker even if its timer did not. */
+static bool shows_at(struct sim *s, long ms, const char *text)
+{
+	long long ns = began.tv_nsec + ms * 1000000LL;
+	struct timespec then = { began.tv_sec + ns / 1000000000, ns % 1000000000 };
+	char found[SIM_TEXT_MAX];
+	struct sim_glass glass;
+
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &then, NULL);
+	sim_look(s, &glass);
+	if (glass.lit && sim_glass_is(&glass, text))
+		return true;
+
+	sim_glass_text(&glass, found);
+	return sim_complain("after %ld ms: wanted |%s|, found |%s|", ms, text, found);
+}
+
+/* Looks half way between two steps. */
+static bool shows_after(struct sim *s, int steps, const char *text)
+{
+	return shows_at(s, steps * STEP_MS + STEP_MS / 2, text);
+}
+
+static bool timer_runs(void)
+{
+	FILE *timers = fopen("/proc/timer_list", "r");
+	bool found = false;
+	char line[256];
+
+	if (!timers)
+		sim_bail("cannot read /proc/timer_list");
+	while (fgets(line, sizeof(line), timers))
+		found |= !!strstr(line, "charoled");
+
+	fclose(timers);
+	return found;
+}
+
+static bool is_idle(struct sim *s)
+{
+	if (sim_sync(s))
+		return false;
+
+	sim_zero(s);
+	usleep((REST + 2) * STEP_MS * 1000);
+	return (!timer_runs() || sim_complain("a timer runs")) && counted(s, "edges", 0, 0);
+}
+
+static bool is_dark(struct sim *s)
+{
+	struct sim_glass glass;
+
+	sim_look(s, &glass);
+	return !glass.lit || sim_complain("the display is lit");
+}
+
+/* It rests, goes round with a gap, rests again and sets off once more. */
+static bool scrolls_while_a_clock_ticks(struct sim *s)
+{
+	int round = REST + strlen(TITLE GAP);
+	bool ok = reads(s, "marquee_step_ms", "300") && begin(s, "marquee1", TITLE);
+
+	for (int step = 0; ok && step <= round + REST + 1; step++) {
+		int moved = step % round > REST ? step % round - REST : 0;
+		char wanted[SIM_TEXT_MAX];
+
+		sprintf(wanted, "%.*s\n12:00:%02d", COLS, TITLE GAP TITLE + moved, step);
+		ok = sim_print(s, "\033[2H12:00:%02d", step) && shows_after(s, step, wanted);
+	}
+	return ok && sim_clean(s);
+}
+
+static bool step_can_be_set(struct sim *s)
+{
+	return set(s, "marquee_step_ms", "10000") && begin(s, "marquee1", TITLE) &&
+	       shows_at(s, 45000, START) && shows_at(s, 55000, "eeling Good (Liv") &&
+	       begin(s, "marquee_step_ms", "50") && shows_at(s, 125, "ing Good (Live)");
+}
+
+static bool same_text_scrolls_on(struct sim *s)
+{
+	return begin(s, "marquee1", TITLE) && shows_after(s, REST + 1, "eeling Good (Liv") &&
+	       set(s, "marquee1", TITLE) && shows_after(s, REST + 2, "eling Good (Live") &&
+	       set(s, "marquee1", TITLE "!") && sim_shows(s, START);
+}
+
+static bool covers_and_uncovers(struct sim *s)
+{
+	return sim_print(s, "one\033[4H\033[?25hwritten before") && set(s, "marquee4", "over") &&
+	       sim_shows(s, "one\n\n\nover") && sim_shows_cursor(s, 0, 0, "off") &&
+	       sim_print(s, "\033c\033[4Hwritten under") && sim_shows(s, "\n\n\nover") &&
+	       strstr(file_read(s->dev), "written under") && reads(s, "marquee4", "over") &&
+	       set(s, "marquee4", "") && sim_shows(s, "\n\n\nwritten under");
+}
+
+/* More shapes pass by than there are slots. */
+static bool takes_any_character(struct sim *s)
+{
+	static const __u8 ramp[] = { 1, 2, 3, 4, 5, 6, 7, 8 };
+
+	return set(s, "glyph1", "1 2 3 4 5 6 7 8") &&
+	       begin(s, "marquee1",
+		     "\uf001 Zaz\u0307ółć gęślą jaźń, Дж 30\260 ガス") &&
+	       sim_shows_dots(s, 1, 1, ramp) &&
+	       shows_after(s, REST + 16, "aźń, Дж 30° カ゛ス") &&
+	       reads(s, "marquee1", "\uf001 Zażółć gęślą jaźń, Дж 30° ガス") && sim_clean(s);
+}
+
+static bool takes_255_characters(struct sim *s)
+{
+	char text[sizeof("é") * 255] = "";
+
+	for (int i = 0; i < 255; i++)
+		strcat(text, "é");
+
+	return set(s, "marquee2", text) && sim_set(s, "marquee2", "x%s", text) == -EINVAL &&
+	       kmsg_wait("marquee2 refused") && reads(s, "marquee2", text) &&
+	       sim_shows(s, "\néééééééééééééééé") && !sim_get(s, "marquee3");
+}
+
+static bool two_rows_scroll(struct sim *s)
+{
+	return begin(s, "marquee1", TITLE) && set(s, "marquee2", "I Put a Spell on You") &&
+	       shows_after(s, REST + 3, "ling Good (Live)\nut a Spell on Yo") && sim_clean(s);
+}
+
+static bool no_timer_when_it_fits_or_is_dark(struct sim *s)
+{
+	return set(s, "marquee1", START) && is_idle(s) &&
+	       set(s, "marquee1", TITLE) && SIM_EVENTUALLY(timer_runs()) &&
+	       set(s, "blank", "1") && is_idle(s) && set(s, "dialect", "charlcd") &&
+	       sim_print(s, "\033[Ld") && set(s, "blank", "0") && is_idle(s) && is_dark(s) &&
+	       begin(s, "blank", "0") && sim_print(s, "\033[LD") &&
+	       shows_after(s, REST + 1, "eeling Good (Liv");
+}
+
+static bool steps_are_no_activity(struct sim *s)
+{
+	return set(s, "blank_timeout", "2") && begin(s, "marquee1", TITLE) &&
+	       shows_after(s, REST + 1, "eeling Good (Liv") && !usleep(500000) && is_dark(s) &&
+	       is_idle(s) && set(s, "marquee1", "Next song") && sim_shows(s, "Next song");
+}
+
+int main(void)
+{
+	ksft_print_header();
+	test_display("scrolls while a clock ticks", scrolls_while_a_clock_ticks, "nhd-0216szw");
+	test_display("the step can be set", step_can_be_set, "nhd-0216xz");
+	test_display("the same text scrolls on", same_text_scrolls_on, "nhd-0216xz");
+	test_display("covers and uncovers a row", covers_and_uncovers, "nhd-0420dzw");
+	test_display("takes any character", takes_any_character, "nhd-0216xz");
+	test_display("takes 255 characters", takes_255_characters, "nhd-0216xz");
+	test_display("two rows scroll", two_rows_scroll, "nhd-0216xz");
+	test_display("no timer when it fits or is dark", no_timer_when_it_fits_or_is_dark,
+		     "nhd-0216szw");
+	test_display("steps are no activity", steps_are_no_activity, "nhd-0216szw");
+	finish_cases();
+}
