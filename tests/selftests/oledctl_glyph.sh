@@ -12,7 +12,6 @@ FLAG='##... ####. ##### ###.. #.... #.... #..#. .....'
 
 # dots ROW FIRST-COLUMN LAST-COLUMN: a word for each line of dots
 dots() {
-	sync "$OLED"
 	sim_dots | awk -v row="$1" -v first="$2" -v last="$3" '
 		NF && int(line++ / 8) + 1 == row {
 			for (i = first; i <= last; i++) words = words $i
@@ -21,8 +20,9 @@ dots() {
 		END { sub(/ $/, "", words); print words }'
 }
 
+# shows_flag [COLUMN]
 shows_flag() {
-	same "$(dots 1 1 1)" "$FLAG"
+	sim_shows_dots 1 "${1:-1}" 18 1e 1f 1c 10 10 12 00
 }
 
 defines() {
@@ -36,9 +36,10 @@ reads() {
 	defines /tmp/glyph
 }
 
-# rejects MESSAGE FORMAT: and the glyph stays.
+# rejects MESSAGE FORMAT
 rejects() {
-	printf "$2" | says 1 "$1" oledctl glyph 3 - && shows_flag
+	printf "$2" >/tmp/glyph
+	says 1 "$1" oledctl glyph 3 /tmp/glyph
 }
 
 round_trip() {
@@ -64,8 +65,11 @@ bar_is() {
 }
 
 bar_moves_by_dots() {
-	for step in 0 1 2 3 4 5 6 79 80; do
-		bar_is $step 1 $step/80 || return
+	step=5
+	for row in 00 10 18 1c 1e 1f; do
+		oledctl bar -r 2 $step/80 &&
+			sim_shows_dots 2 2 $row $row $row $row $row $row $row $row || return
+		step=$((step + 1))
 	done
 }
 
@@ -95,8 +99,7 @@ take_slots() {
 
 big_beside_glyphs() {
 	take_slots 0 1 2 3 4
-	big_is 'FBF UUF' 'FDF   F' 87 && printf '\033[1;16H\4' >"$OLED" &&
-		same "$(dots 1 16 16)" "$FLAG"
+	big_is 'FBF UUF' 'FDF   F' 87 && printf '\033[1;16H\4' >"$OLED" && shows_flag 16
 }
 
 big_lacks_slots() {
@@ -156,9 +159,12 @@ check 'a PNG' rejects 'convert it' '\211PNG\r\n'
 check 'a slot that is not there' says 2 'from 0 to 7' oledctl glyph 8 /tmp/art
 check 'a file and --free' says 2 'not both' oledctl glyph 3 --free /tmp/art
 check 'a missing file' says 1 'check the path' oledctl glyph 3 /tmp/missing
+check 'none of those changed the glyph' shows_flag
 check '--free' frees
 
 check 'the bar moves by single dots' bar_moves_by_dots
+check 'an empty bar' bar_is 0 1 0
+check 'a full bar' bar_is 80 1 80/80
 check 'a percentage' bar_is 28 1 35
 check 'a percentage with decimals' bar_is 34 1 42.5%
 check 'only 100% is full' bar_is 79 1 99.9

@@ -26,12 +26,11 @@ piped() {
 	draws "$@" </tmp/text
 }
 
-# refused STATUS MESSAGE ARGUMENT...: and the screen is as it was.
+# refused STATUS MESSAGE ARGUMENT...
 refused() {
 	status=$1 message=$2
 	shift 2
-	fill
-	says "$status" "$message" oledctl "$@" && sim_shows one two three four
+	says "$status" "$message" oledctl "$@"
 }
 
 # warned MESSAGE FORMAT ROW...
@@ -151,6 +150,7 @@ check 'and its origin mode' between '\033[3;4r\033[?6h' '\033[Ha' quiz '' a
 check 'and its line drawing' between '\033[2H\033)0\016' q quiz ─
 check 'and its insert mode' between 'old text\033[2Hb\r\033[4h' a quiz ab
 
+fill
 check 'a row that is not there' refused 1 'from 1 to 4' print -r 5 x
 check 'row 0' refused 2 'top row is 1' print -r 0 x
 check 'a row that is no number' refused 2 'not a row' print -r 2x x
@@ -163,6 +163,7 @@ check 'a missing file' refused 1 'check the path' print -f /tmp/missing
 check 'a directory' refused 1 'Is a directory' print -f /tmp
 check 'a binary file' refused 1 'is not text' print -f /bin/oledctl
 check 'a terminal for input' refused 2 'needs text' print </dev/console
+check 'none of those changed the screen' sim_shows one two three four
 check 'a marquee in the way' hidden marquee2 title '' "echo > $OLED_SYS/marquee2"
 check 'a blanked display' hidden blank 1 0 "echo 0 > $OLED_SYS/blank"
 check 'the charlcd dialect' charlcd_is_left_alone

@@ -113,6 +113,7 @@ check 'the first display is the default' chooses "$small" default
 check 'a display by number' chooses "$large" number -d 1
 check 'by name' chooses "$large" name --display oled1
 check 'by a link' chooses "$large" link -d /dev/panel
+rm /dev/panel
 check 'a display that is not there' says 1 "no display '7'" oledctl status -d 7
 check 'a path that is not there' says 1 'lists the displays' oledctl status -d /dev/oled7
 check 'a file that is no display' spares_other_files
@@ -122,6 +123,7 @@ add_video_user
 check 'no udev rule' says 1 'udev rule' as_user pi oledctl status
 check 'not in the group' lacks_group
 check 'no udev rule for the attributes' says 1 'udev rule' as_user pi oledctl glyph 2 --free
+remove_video_user
 
 sim_use "$small"
 check 'the pattern on 16x2' pattern 0 1äöüABCDEFGHIJK1 2LMNOPQRSTUVWXY2

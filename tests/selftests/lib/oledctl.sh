@@ -44,3 +44,7 @@ add_video_user() {
 	echo 'pi:x:1000:1000::/:/bin/sh' >>/etc/passwd
 	sed -i 's/^video:.*/&pi/' /etc/group
 }
+
+remove_video_user() {
+	sed -i '/^pi:/d; s/:pi$/:/' /etc/passwd /etc/group
+}
