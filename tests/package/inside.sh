@@ -8,9 +8,9 @@
 . "$ROOT/tests/package/report.sh"
 
 work=$1 release=$2 kdir=$3
-modules=/lib/modules/$release
+module_dir=/lib/modules/$release
 overlays=/boot/firmware/overlays
-apt=(apt-get -q -y --no-install-recommends -o APT::Sandbox::User=root)
+apt=(apt-get -q -y --no-install-recommends -o APT::Sandbox::User=root -o Dpkg::Use-Pty=0)
 export DEBIAN_FRONTEND=noninteractive LC_ALL=C
 unset DESTDIR PREFIX
 
@@ -20,6 +20,16 @@ add_kernel()
 	mkdir -p "/lib/modules/$1/kernel"
 	touch "/lib/modules/$1"/modules.{order,builtin,builtin.modinfo} "/boot/vmlinuz-$1"
 	cp "$kdir/.config" "/boot/config-$1"
+}
+
+# Raspberry Pi OS keeps the kernel that it came with: this is 6.1.54, too old to build for.
+add_old_kernel()
+{
+	local headers=/lib/modules/6.1.0-rpi4-rpi-v8/build
+
+	mkdir -p "$headers/include/generated/uapi/linux"
+	touch "$headers/Makefile"
+	echo '#define LINUX_VERSION_CODE 393526' >"$headers/include/generated/uapi/linux/version.h"
 }
 
 # A Raspberry Pi with one kernel, no charoled, and no leave to start services.
@@ -32,6 +42,8 @@ become_pi()
 	printf 'Package: linux-headers-*\nPin: version *\nPin-Priority: -1\n' \
 		>/etc/apt/preferences.d/no-other-kernels
 	install <(printf '#!/bin/sh\nexit 101\n') /usr/sbin/policy-rc.d
+	mkdir -p /etc/dkms/framework.conf.d
+	echo "parallel_jobs=$JOBS" >/etc/dkms/framework.conf.d/jobs.conf
 	dpkg --purge --force-depends charoled-dkms charoled-tools
 	"${apt[@]}" update || true
 	make -C "$ROOT" uninstall
@@ -53,7 +65,7 @@ has_modules()
 		[[ $(modinfo -k "$release" -F vermagic "$name") == "$release "* ]]
 	done
 	[ "$release" != "$(uname -r)" ]
-	grep -q 'newhaven,nhd-0216szw.* charoled_gpio' "$modules/modules.alias"
+	grep -q 'newhaven,nhd-0216szw.* charoled_gpio' "$module_dir/modules.alias"
 }
 
 # is_installed PREFIX
@@ -94,7 +106,7 @@ destdir_is_staged()
 	local dest='/tmp/a stage'
 
 	mkdir -p "$dest"/{boot/overlays,usr/bin}
-	(umask 077 && make -C "$ROOT" install DESTDIR="$dest" PREFIX=/usr)
+	(umask 077 && make -C "$ROOT" install DESTDIR="$dest" PREFIX=/usr CFLAGS='-O2 -Werror')
 	[[ -f $dest/boot/overlays/charoled.dtbo && $(stat -c %a "$dest/usr/bin/oledctl") = 755 ]]
 	compgen -G "$dest/usr/src/charoled-*/dkms.conf"
 	[ ! -e /usr/bin/oledctl ]
@@ -127,7 +139,9 @@ install_wants_headers()
 
 install_works()
 {
+	add_old_kernel
 	make -s -C "$ROOT" install | tee /tmp/output
+	rm -r /lib/modules/6.1.0-*
 	[ "$(tail -n 1 /tmp/output)" = dtoverlay=charoled ]
 	is_installed /usr/local
 }
@@ -146,13 +160,13 @@ packages_install()
 	grep '^dtoverlay=charoled' /tmp/output
 	is_installed /usr
 	fails grep ^/boot <(dpkg -L charoled-dkms charoled-tools)
-	install -m 644 "$overlays/charoled.dtbo" "$modules"/updates/dkms/charoled* "$work/installed"
+	install -m 644 "$overlays/charoled.dtbo" "$module_dir"/updates/dkms/charoled* "$work/installed"
 }
 
 install_spares_packages()
 {
 	fails make -C "$ROOT" install 2>/tmp/errors
-	grep 'apt purge' /tmp/errors
+	grep 'apt purge charoled-dkms charoled-tools' /tmp/errors
 	is_installed /usr
 }
 
@@ -177,7 +191,7 @@ packages_purge()
 become_pi >>"$work/log" 2>&1
 check 'DESTDIR and PREFIX stage the files, and uninstall removes just those' destdir_is_staged
 check 'make install asks apt for headers, and without them stops and says so' install_wants_headers
-ln -s "$kdir" "$modules/build"
+ln -s "$kdir" "$module_dir/build"
 check 'make install builds for a kernel that is not running, and ends with the line' install_works
 check 'make install replaces an earlier one' install_works
 check 'make uninstall undoes it' uninstall_works

@@ -24,7 +24,8 @@ boots_to_text()
 
 guest_base
 stock_kernel
-need_packages gcc-arm-linux-gnueabihf
+# The headers are only unpacked, so apt has not brought what they depend on.
+need_packages gcc-arm-linux-gnueabihf libelf1 libssl3 pahole
 rm -rf "$work"
 mkdir -p "$work"/{installed,pi}
 

@@ -32,7 +32,7 @@ void picture_print(const struct display *display)
 
 	if (length < 0)
 		errx(EXIT_FAILURE, "cannot read %s: %m; see 'sudo dmesg'", display->name);
-	c = decode_text((struct input) { display->name, bytes, length });
+	c = decode_text((struct input) { .name = display->name, .bytes = bytes, .length = length });
 
 	print_border(display->columns);
 	while (*c) {

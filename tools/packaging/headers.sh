@@ -31,15 +31,26 @@ need_headers()
 	done
 }
 
-# The releases, from 6.1 on, that modules can be built for.
+# is_supported HEADERS
+#
+# The driver needs linux/cleanup.h, which came with 6.5 and went back to 6.1.79.
+# A release's name need not tell: Debian calls every 6.1 kernel 6.1.0.
+is_supported()
+{
+	local code
+
+	code=$(sed -n 's/^#define LINUX_VERSION_CODE //p' "$1/include/generated/uapi/linux/version.h")
+	((code >= 0x060500 || (code >= 0x06014f && code < 0x060200)))
+}
+
+# The releases that modules can be built for. An old kernel left behind is passed over.
 buildable_kernels()
 {
-	local headers release
+	local headers
 
-	for headers in /lib/modules/*/build/Makefile; do
-		release=$(basename "${headers%/build/Makefile}")
-		if printf '%s\n' 6.1 "$release" | sort -CV; then
-			echo "$release"
+	for headers in /lib/modules/*/build; do
+		if [ -f "$headers/Makefile" ] && is_supported "$headers"; then
+			basename "${headers%/build}"
 		fi
 	done
 }

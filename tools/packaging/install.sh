@@ -40,7 +40,9 @@ build_with_dkms()
 
 	for release in $(buildable_kernels); do
 		say "Building the modules for $release"
-		dkms install --force "charoled/$VERSION" -k "$release"
+		dkms install --force "charoled/$VERSION" -k "$release" ||
+			die "the modules did not build for $release; the log named above says why." \
+				"Then run 'sudo make install' again, or 'sudo make uninstall'"
 	done
 }
 
@@ -56,7 +58,8 @@ need_root install
 refuse_if_packaged
 need_tools
 [ "$DESTDIR" ] || [ "$(buildable_kernels)" ] ||
-	die "no kernel of 6.1 or later has its headers; run: sudo apt install linux-headers-$(uname -r)"
+	die "no kernel of 6.1.79 or later has its headers. Upgrade an older one, or run:" \
+		"sudo apt install linux-headers-$(uname -r)"
 
 # Not in the checkout, where root's files would be in its owner's way.
 stage=$(mktemp -d)

@@ -53,10 +53,14 @@ need_root()
 	[ "$DESTDIR" ] || [ "$EUID" = 0 ] || die "this changes the system; run: sudo make $1"
 }
 
-# The packages own some of the same files.
+# The packages own some of the same files, even if their installation failed.
 refuse_if_packaged()
 {
+	local packages
+
 	[ -z "$DESTDIR" ] && command -v dpkg-query >/dev/null || return 0
-	! installed_packages | grep -x charoled-dkms >/dev/null ||
-		die "charoled is installed as a package; first run: sudo apt purge charoled-dkms"
+	packages=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' |
+		awk '$1 !~ /^(not-installed|config-files)$/ && /charoled-(dkms|tools)$/ { printf " %s", $2 }')
+	[ -z "$packages" ] ||
+		die "charoled is installed as a package; first run: sudo apt purge$packages"
 }
