@@ -65,8 +65,8 @@ bar_is() {
 }
 
 bar_moves_by_dots() {
-	step=5
-	for row in 00 10 18 1c 1e 1f; do
+	step=6
+	for row in 10 18 1c 1e; do
 		oledctl bar -r 2 $step/80 &&
 			sim_shows_dots 2 2 $row $row $row $row $row $row $row $row || return
 		step=$((step + 1))
@@ -164,6 +164,7 @@ check '--free' frees
 
 check 'the bar moves by single dots' bar_moves_by_dots
 check 'an empty bar' bar_is 0 1 0
+check 'one whole cell' bar_is 5 1 5/80
 check 'a full bar' bar_is 80 1 80/80
 check 'a percentage' bar_is 28 1 35
 check 'a percentage with decimals' bar_is 34 1 42.5%
