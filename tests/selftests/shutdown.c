@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What a reboot leaves on the glass. The simulator pauses a real reboot once
+ * all devices are shut down, and the guest ends when that pause does.
+ *
+ * guest-needs: alone
+ */
+
+#include <fcntl.h>
+#include <sys/reboot.h>
+
+#include "lib/cases.h"
+#include "lib/wirings.h"
+
+#define LAST_WORDS	"Goodbye\nfor now"
+#define PAUSE_S		60
+
+static const char *const descriptions[] = {
+	"nhd-0420dzw bus=spi8 supply",
+	"nhd-0216xz read-back backlight=gpio",
+	"nhd-0216sz bus=i2c",
+};
+
+#define DISPLAYS	ARRAY_SIZE(descriptions)
+
+/* The child must not hold the runner's pipe open. */
+static void begin_reboot(void)
+{
+	if (file_write("/sys/module/charoled_sim/parameters/reboot_pause_s", "%d", PAUSE_S))
+		ksft_exit_fail_msg("the simulator cannot pause a reboot\n");
+
+	if (!fork()) {
+		close_range(0, ~0U, 0);
+		reboot(RB_AUTOBOOT);
+		_exit(KSFT_FAIL);
+	}
+	if (!kmsg_wait("the reboot pauses"))
+		ksft_exit_fail_msg("no reboot\n");
+}
+
+/* The PCF857x driver's own shutdown raises all lines at once, which is a breach. */
+static bool is_clean(struct sim *s)
+{
+	return counted(s, "breaches", 0, wired_with(s, "bus=i2c")) && counted(s, "clashes", 0, 0);
+}
+
+/* No fsync: the device is gone. */
+static bool keeps_last_words(struct sim *s)
+{
+	struct sim_glass g;
+
+	sim_look(s, &g);
+	return g.lit && sim_glass_is(&g, LAST_WORDS) &&
+	       g.backlight == wired_with(s, "backlight=gpio") && is_clean(s);
+}
+
+static bool has_gone_dark(struct sim *s)
+{
+	struct sim_glass g;
+
+	sim_look(s, &g);
+	return !g.lit && !g.backlight && g.powered != wired_with(s, "supply") && is_clean(s);
+}
+
+/* The clear makes the glass wait, and a reset keeps the worker from the text for longer. */
+static void write_last_words(struct sim *s)
+{
+	if (sim_set(s, "reset", "1") || !sim_print(s, "\f" LAST_WORDS))
+		ksft_exit_fail_msg("cannot write to %s\n", s->dev);
+}
+
+int main(void)
+{
+	struct sim *lasting[DISPLAYS], *timed[DISPLAYS];
+
+	ksft_print_header();
+	ksft_set_plan(3 * DISPLAYS);
+
+	for (size_t i = 0; i < DISPLAYS; i++) {
+		lasting[i] = sim_plug("%s", descriptions[i]);
+		timed[i] = sim_plug("%s", descriptions[i]);
+		/* Removing a board would have to wait for the reboot. */
+		sim_keep(lasting[i]);
+		sim_keep(timed[i]);
+		if (sim_set(timed[i], "blank_timeout", "600") || !sim_print(timed[i], "lit") ||
+		    !sim_shows(timed[i], "lit"))
+			ksft_exit_fail_msg("cannot light %s\n", timed[i]->dev);
+	}
+	for (size_t i = 0; i < DISPLAYS; i++)
+		write_last_words(lasting[i]);
+	begin_reboot();
+
+	for (size_t i = 0; i < DISPLAYS; i++) {
+		const char *name = descriptions[i];
+
+		ksft_test_result(keeps_last_words(lasting[i]), "%s: the last write stays\n", name);
+		ksft_test_result(has_gone_dark(timed[i]), "%s: dark with blank_timeout\n", name);
+		/* The Raspberry Pi's SPI controller removes its devices as it shuts down. */
+		ksft_test_result(sim_unbind(lasting[i]) && keeps_last_words(lasting[i]),
+				 "%s: it stays through a removal that follows\n", name);
+	}
+
+	ksft_finished();
+}
