@@ -224,6 +224,15 @@ static bool writes_ignore_offset(struct sim *s)
 	       reads_rest(s->fd, "", 16, "");
 }
 
+/* As "tee -a" and Python do; they give up if they cannot seek to the end. */
+static bool stdio_appends(struct sim *s)
+{
+	FILE *file = fopen(s->dev, "a");
+
+	return file && fputs("more", file) >= 0 && !fclose(file) && sim_shows(s, "more") &&
+	       lseek(s->fd, 0, SEEK_END) == s->rows * (s->cols + 1) && reads(s->fd, 1, "");
+}
+
 static bool is_no_tty(struct sim *s)
 {
 	struct winsize size = { .ws_row = 1, .ws_col = 1 };
@@ -263,6 +272,7 @@ static const struct {
 	{ "read gives the stored characters, and ends", reads_stored_characters },
 	{ "short reads see one screen, until a seek to 0", short_reads_see_one_screen },
 	{ "writes neither use nor move the offset", writes_ignore_offset },
+	{ "stdio can append", stdio_appends },
 	{ "it is no tty", is_no_tty },
 	{ "a bad address is EFAULT", refuses_bad_addresses },
 	{ "rows and columns are read-only", size_is_read_only },

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A display is taken away while it is in use, and the kernel's fault injection
+ * fails the allocations of probe and open in turn. Nothing may be left behind.
+ *
+ * guest-needs: kmemleak
+ */
+
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <sys/syscall.h>
+
+#include "lib/cases.h"
+#include "lib/crowd.h"
+#include "lib/wirings.h"
+
+#define FAILSLAB	"/sys/kernel/debug/failslab"
+#define MAX_FAULTS	2000
+/* In a sample, probe meets one fault in this many. */
+#define STRIDE		11
+
+static int fail_nth;
+
+static bool is_dead(int fd)
+{
+	struct winsize size;
+	char byte;
+
+	return write(fd, "x", 1) < 0 && errno == ENODEV &&
+	       write(fd, "", 0) < 0 && errno == ENODEV &&
+	       fsync(fd) < 0 && errno == ENODEV &&
+	       read(fd, &byte, 1) < 0 && errno == ENODEV &&
+	       lseek(fd, 0, SEEK_SET) < 0 && errno == ENODEV &&
+	       ioctl(fd, TIOCGWINSZ, &size) < 0 && errno == ENODEV;
+}
+
+static int unload(const char *module)
+{
+	return syscall(SYS_delete_module, module, O_NONBLOCK) ? -errno : 0;
+}
+
+static bool remove_overlay(struct sim *s)
+{
+	sim_detach(s);
+	return true;
+}
+
+/* Open files hold the core module, but not the bus's. */
+static bool unload_bus(struct sim *s)
+{
+	return !unload(wired_with(s, "bus=spi") ? "charoled_spi" : "charoled_gpio") &&
+	       unload("charoled") == -EWOULDBLOCK;
+}
+
+static bool load_buses(struct sim *s)
+{
+	return !system("modprobe -a charoled-gpio charoled-spi") && sim_await(s);
+}
+
+static const struct removal {
+	const char *name;
+	bool (*remove)(struct sim *s);
+	bool (*bring_back)(struct sim *s);
+} removals[] = {
+	{ "unbind", sim_unbind, sim_bind },
+	{ "overlay removal", remove_overlay, sim_attach },
+	{ "module unload", unload_bus, load_buses },
+};
+
+/* The new display takes the old number, and the old file must not reach it. */
+static bool survives(struct sim *s, const struct removal *removal)
+{
+	int old = open(s->dev, O_RDWR), number = s->number;
+	struct sim_glass g;
+	bool ok;
+
+	ok = crowd_gather(s) && write(old, "\303", 1) == 1;
+	if (!removal->remove(s))
+		ksft_exit_fail_msg("%s failed\n", removal->name);
+	sim_look(s, &g);
+	ok &= crowd_is_turned_away() && !g.lit && access(s->dev, F_OK) && is_dead(old);
+
+	ok &= removal->bring_back(s) && s->number == number && is_dead(old);
+	close(old);
+	return ok && sim_print(s, "new") && sim_shows(s, "new");
+}
+
+/* The core's last reference is a file that outlived its display. */
+static bool core_unloads(struct sim *s)
+{
+	if (unload("charoled_gpio") || unload("charoled_spi") || unload("charoled") != -EWOULDBLOCK)
+		return false;
+
+	close(s->fd);
+	s->fd = -1;
+	return !unload("charoled") && access("/sys/class/oled", F_OK) && load_buses(s) &&
+	       sim_print(s, "again") && sim_shows(s, "again");
+}
+
+static void set_up_injection(void)
+{
+	fail_nth = open("/proc/self/fail-nth", O_RDWR);
+	if (fail_nth < 0 || file_write(FAILSLAB "/ignore-gfp-wait", "N") ||
+	    file_write(FAILSLAB "/verbose", "0") ||
+	    file_write("/sys/kernel/debug/fail_usercopy/verbose", "0"))
+		ksft_exit_fail_msg("the kernel has no fault injection\n");
+}
+
+static void arm(int nth)
+{
+	const char *text = sim_format("%d", nth);
+
+	if (write(fail_nth, text, strlen(text)) < 0)
+		ksft_exit_fail_msg("fail-nth: %m\n");
+}
+
+/* Returns whether the fault struck. If not, it may strike the read, which says the same. */
+static bool disarm(void)
+{
+	char left[16] = "";
+	bool struck = pread(fail_nth, left, sizeof(left) - 1, 0) > 0 && !atoi(left);
+
+	if (write(fail_nth, "0", 1) < 0)
+		arm(0);
+	return struck;
+}
+
+static bool is_unwound(struct sim *s)
+{
+	struct sim_glass g;
+
+	sim_look(s, &g);
+	return (!g.lit && !g.powered && access(s->sysfs, F_OK) && access(s->dev, F_OK) &&
+		access(sim_format("/sys/kernel/debug/charoled/oled%d", s->number), F_OK)) ||
+	       sim_complain("something of %s is left", s->dev);
+}
+
+/* Some failures are tolerated, as in debugfs. A leaked number or pin stops the last bind. */
+static bool probe_unwinds(struct sim *s, int stride)
+{
+	int bind = open(sim_format("%s/bind", s->driver), O_WRONLY);
+	int number = s->number, failures = 0, faults = 0;
+	bool ok = sim_unbind(s), struck = true;
+
+	for (int nth = 1; ok && struck && nth < MAX_FAULTS; nth += stride) {
+		bool bound;
+
+		arm(nth);
+		bound = write(bind, s->device, strlen(s->device)) > 0;
+		struck = disarm();
+		faults += struck;
+		failures += !bound;
+		ok = (!bound || sim_unbind(s)) && is_unwound(s);
+	}
+	close(bind);
+
+	ksft_print_msg("%d faults, %d of which made probe fail\n", faults, failures);
+	return ok && !struck && failures && sim_bind(s) && s->number == number &&
+	       sim_print(s, "whole") && sim_shows(s, "whole") && sim_clean(s);
+}
+
+static bool open_unwinds(struct sim *s)
+{
+	int failures = 0;
+	bool struck = true;
+
+	for (int nth = 1; struck && nth < MAX_FAULTS; nth++) {
+		int fd;
+
+		arm(nth);
+		fd = open(s->dev, O_RDWR);
+		failures += fd < 0 && errno == ENOMEM;
+		struck = disarm();
+		if (fd >= 0)
+			close(fd);
+	}
+	return !struck && failures && sim_print(s, "whole") && sim_shows(s, "whole");
+}
+
+static void test_wiring(const char *description, int stride)
+{
+	struct sim *s = sim_plug("%s size=8x1 supply", description);
+
+	for (size_t i = 0; i < ARRAY_SIZE(removals); i++)
+		ksft_test_result(survives(s, &removals[i]), "%s: %s while in use\n", description,
+				 removals[i].name);
+	ksft_test_result(probe_unwinds(s, stride), "%s: probe unwinds\n", description);
+	sim_unplug(s);
+}
+
+int main(int argc, char **argv)
+{
+	int stride = wants_all(argc, argv) ? 1 : STRIDE;
+
+	ksft_print_header();
+	set_up_injection();
+	test_wiring("st7066u backlight=gpio", stride);
+	test_wiring("ws0010 bus=spi backlight=device", stride);
+	test_display("open unwinds", open_unwinds, "st7066u size=8x1");
+	test_display("the core unloads once its files are closed", core_unloads,
+		     "st7066u size=8x1");
+	finish_cases();
+}

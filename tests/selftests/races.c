@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Writers on two cores race with unbind, and with the bind that follows. The
+ * kernel's own checkers judge as much as this program does.
+ *
+ * guest-needs: smp
+ */
+
+#include <fcntl.h>
+#include <pthread.h>
+#include <stdatomic.h>
+
+#include "lib/cases.h"
+
+#define WRITERS		8
+#define ROUNDS		200
+
+static pthread_barrier_t bound, writing;
+static atomic_int turned_away;
+
+/* Leaves half a character for the close to deal with. */
+static bool writes(int fd, unsigned int step)
+{
+	const char *text = step % 4 ? "\251\n\303" : "\f\303";
+
+	return write(fd, text, strlen(text)) > 0;
+}
+
+static void *race(void *path)
+{
+	for (int round = 0; round < ROUNDS; round++) {
+		int fd;
+
+		pthread_barrier_wait(&bound);
+		fd = open(path, O_WRONLY | (round % 3 ? 0 : O_SYNC));
+		pthread_barrier_wait(&writing);
+
+		/* The pause leaves the cores some time for the removal. */
+		for (unsigned int step = fd; writes(fd, step); step++)
+			usleep(5000);
+		turned_away += errno == ENODEV;
+		close(fd);
+	}
+	return NULL;
+}
+
+/* Most rounds end in the power-up wait or the start-up, and every fourth in an update. */
+static bool survives_races(struct sim *s)
+{
+	char *path = strdupa(s->dev);
+	pthread_t writers[WRITERS];
+
+	pthread_barrier_init(&bound, NULL, WRITERS + 1);
+	pthread_barrier_init(&writing, NULL, WRITERS + 1);
+	for (int i = 0; i < WRITERS; i++)
+		if (pthread_create(&writers[i], NULL, race, path))
+			sim_bail("cannot start a writer");
+
+	for (int round = 0; round < ROUNDS; round++) {
+		if (round % 4 == 0 && sim_sync(s))
+			sim_bail("no start-up in round %d", round);
+		pthread_barrier_wait(&bound);
+		pthread_barrier_wait(&writing);
+		if (!sim_unbind(s) || !sim_bind(s))
+			sim_bail("in round %d", round);
+	}
+
+	for (int i = 0; i < WRITERS; i++)
+		pthread_join(writers[i], NULL);
+	return within("writers that got ENODEV", turned_away, WRITERS * ROUNDS, WRITERS * ROUNDS) &&
+	       sim_print(s, "calm") && sim_shows(s, "calm");
+}
+
+int main(void)
+{
+	ksft_print_header();
+	test_display("eight writers race with unbind 200 times", survives_races,
+		     "st7066u size=8x1");
+	finish_cases();
+}
