@@ -118,27 +118,22 @@ FIXTURE_TEARDOWN(table)
 	sim_unplug(self->sim);
 }
 
-TEST_F(table, all_of_ascii)
+TEST_F(table, ascii_and_beyond)
 {
 	static const char *const common[] = {
 		" !\"#$%&'()*+,-./0123", "456789:;<=>?@ABCDEFG", "HIJKLMNOPQRSTUVWXYZ[",
 		"]^_`abcdefghijklmnop", "qrstuvwxyz",
 	};
+	struct sim *sim = self->sim;
 
 	for (size_t i = 0; i < ARRAY_SIZE(common); i++) {
-		sim_print(self->sim, "\f%s", common[i]);
-		EXPECT_TRUE(first_row_is(self->sim, common[i]));
+		sim_print(sim, "\f%s", common[i]);
+		EXPECT_TRUE(first_row_is(sim, common[i]));
 	}
-	EXPECT_TRUE(shows(self->sim, "\\~¥{|}"));
-	EXPECT_TRUE(first_row_is(self->sim, variant->signs));
-	EXPECT_TRUE(shows(self->sim, "a\\b~¥"));
-	if (variant->signs[0] == 1)
-		EXPECT_TRUE(sim_shows_dots(self->sim, 1, 2, backslash));
-}
-
-TEST_F(table, beyond_ascii)
-{
-	struct sim *sim = self->sim;
+	EXPECT_TRUE(shows(sim, "\\~¥{|}"));
+	EXPECT_TRUE(first_row_is(sim, variant->signs));
+	EXPECT_TRUE(shows(sim, "a\\b~¥"));
+	EXPECT_TRUE(variant->signs[0] != 1 || sim_shows_dots(sim, 1, 2, backslash));
 
 	EXPECT_TRUE(shows(sim, "30°C"));
 	EXPECT_TRUE(first_row_is(sim, variant->degrees));

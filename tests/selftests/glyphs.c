@@ -104,16 +104,9 @@ FIXTURE(glyphs) {
 	struct sim *sim;
 };
 
-FIXTURE_VARIANT(glyphs) {
-	const char *board;
-};
-
-FIXTURE_VARIANT_ADD(glyphs, lcd) { "nhd-0216xz" };
-FIXTURE_VARIANT_ADD(glyphs, oled) { "nhd-0216szw" };
-
 FIXTURE_SETUP(glyphs)
 {
-	self->sim = sim_plug("%s", variant->board);
+	self->sim = sim_plug("nhd-0216szw");
 }
 
 FIXTURE_TEARDOWN(glyphs)

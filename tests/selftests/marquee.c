@@ -139,11 +139,11 @@ static bool takes_any_character(struct sim *s)
 	static const __u8 ramp[] = { 1, 2, 3, 4, 5, 6, 7, 8 };
 
 	return set(s, "glyph1", "1 2 3 4 5 6 7 8") &&
-	       begin(s, "marquee1",
-		     "\uf001 Zaz\u0307ółć gęślą jaźń, Дж 30\260 ガス") &&
+	       begin(s, "marquee1", "\uf001 Zaz\u0307ółć gęślą jaźń, Дж 30\260 ガス") &&
 	       sim_shows_dots(s, 1, 1, ramp) &&
 	       shows_after(s, REST + 16, "aźń, Дж 30° カ゛ス") &&
-	       reads(s, "marquee1", "\uf001 Zażółć gęślą jaźń, Дж 30° ガス") && sim_clean(s);
+	       reads(s, "marquee1", "\uf001 Zażółć gęślą jaźń, Дж 30° ガス") &&
+	       sim_clean(s);
 }
 
 static bool takes_255_characters(struct sim *s)

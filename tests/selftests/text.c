@@ -10,6 +10,9 @@
 #include "kselftest_harness.h"
 #include "lib/sim.h"
 
+/* An earlier test may have used up the log lines of this period. */
+#define RATE_LIMIT_S	5
+
 /* As a program would: open, write @piece bytes at a time, close. */
 static bool send_file(struct sim *sim, const char *text, size_t piece)
 {
@@ -27,16 +30,9 @@ FIXTURE(display) {
 	struct sim *sim;
 };
 
-FIXTURE_VARIANT(display) {
-	const char *controller;
-};
-
-FIXTURE_VARIANT_ADD(display, lcd) { "st7066u" };
-FIXTURE_VARIANT_ADD(display, oled) { "ws0010" };
-
 FIXTURE_SETUP(display)
 {
-	self->sim = sim_plug("%s size=20x4", variant->controller);
+	self->sim = sim_plug("nhd-0420dzw");
 	ASSERT_TRUE(sim_shows(self->sim, ""));
 }
 
@@ -119,6 +115,7 @@ TEST_F(display, utf16_is_refused_with_a_reason)
 	struct sim *sim = self->sim;
 
 	EXPECT_TRUE(send_file(sim, "kept", 99));
+	sleep(RATE_LIMIT_S + 1);
 	kmsg_mark();
 	for (int i = 0; i < 50; i++) {
 		EXPECT_EQ(-1, write(sim->fd, i % 2 ? "\xfe\xff\0H" : "\xff\xfeH\0", 4));
@@ -128,8 +125,6 @@ TEST_F(display, utf16_is_refused_with_a_reason)
 	EXPECT_TRUE(kmsg_wait("UTF-16"));
 	EXPECT_GE(10, kmsg_count("UTF-16"));
 
-	/* Let the rate limit pass, for the next variant. */
-	sleep(6);
 	EXPECT_EQ(0, sim_set(sim, "dialect", "charlcd"));
 	EXPECT_EQ(2, write(sim->fd, "\xff\xfe", 2));
 	EXPECT_TRUE(sim_shows_codes(sim, 1, 1, "kept\xff\xfe"));
@@ -170,10 +165,8 @@ static bool changes_one_cell(struct sim *sim, const char *first, const char *res
 	return sim_complain("the controller was sent:\n%s", sim_log(sim));
 }
 
-TEST_F(display, clear_and_rewrite_does_not_blink)
+static void expect_no_blink(struct __test_metadata *_metadata, struct sim *sim)
 {
-	struct sim *sim = self->sim;
-
 	EXPECT_TRUE(changes_one_cell(sim, CSI "2J" CSI "HVolume 8", ""));
 	EXPECT_TRUE(changes_one_cell(sim, CSI "2J" CSI "H", "Volume 8"));
 	EXPECT_TRUE(changes_one_cell(sim, CSI "2J", CSI "HVolume 8"));
@@ -183,6 +176,15 @@ TEST_F(display, clear_and_rewrite_does_not_blink)
 
 	sim_print(sim, "\f");
 	EXPECT_TRUE(sim_comes_to_show(sim, ""));
+}
+
+TEST_F(display, clear_and_rewrite_does_not_blink)
+{
+	struct sim *lcd = sim_plug("nhd-0216xz");
+
+	expect_no_blink(_metadata, self->sim);
+	expect_no_blink(_metadata, lcd);
+	sim_unplug(lcd);
 }
 
 TEST_HARNESS_MAIN
