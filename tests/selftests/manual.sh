@@ -1,0 +1,145 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# guest-needs: debian
+#
+# The examples of the manual's pages on text, pasted as they stand.
+
+# shellcheck disable=SC2317 # check calls the functions
+. lib/sim.sh
+. lib/manual.sh
+. lib/udev.sh
+
+REBOOTED=/tmp/rebooted
+CONFIG=/boot/firmware/config.txt
+OVERLAY=dtoverlay=charoled,module=hd44780
+GLYPH_1=$(printf '\357\200\201')
+
+shows() { next_example paste_then sim_shows "$@"; }
+gives() { next_example paste_then "$@"; }
+set_clock() { date -s 12:34:00 >/dev/null; }
+
+replace_display()
+{
+	sim_unplug
+	sim_plug "$@"
+}
+
+attribute_is() { same "$(cat "$OLED_SYS/$1")" "$2"; }
+
+prints_russian()
+{
+	same "$example_output" english-russian && sim_shows 'Съешь же ещё' 'этих булок'
+}
+
+# glyph_shows TEXT ROW COLUMN DOTS...
+glyph_shows()
+{
+	sim_shows "$1" && shift && sim_shows_dots "$@"
+}
+
+table_is_handed_back()
+{
+	attribute_is font_table auto && sim_shows 'Съешь же ещё' 'этих булок'
+}
+
+title_scrolls()
+{
+	sim_shows 'Nina Simone - Fe' 12:34 && sim_comes_to_show 'Simone - Feeling' 12:34
+}
+
+timers_are_set()
+{
+	attribute_is blank_timeout 600 && attribute_is refresh_interval 60 && sim_shows "$@"
+}
+
+rule_applies_at_boot()
+{
+	echo "$example_text" >/etc/udev/rules.d/90-oled-settings.rules
+	udevadm control --reload && replace_display nhd-0216szw && udevadm settle &&
+		attribute_is blank_timeout 600
+}
+
+old_program()
+{
+	printf '\f\033[Lx2y1;30\337C\033[Lx0y0;Attic' >/dev/lcd && sim_comes_to_show Attic '  30°C'
+}
+
+set_up_with_hd44780()
+{
+	sim_unplug
+	sim_board splc780d start=ready +compatible=hit,hd44780
+	sim_add_node
+	mkdir -p "${CONFIG%/*}"
+	printf '%s\n' '#dtoverlay=hd44780-lcd' dtoverlay=hd44780-lcd \
+		dtoverlay=hd44780-lcd,pin_rs=4,pin_en=5 dtoverlay=hd44780-lcd:pin_rs=4 >$CONFIG
+	eventually test -c /dev/lcd && old_program
+}
+
+config_is_moved()
+{
+	same "$(cat $CONFIG)" "$(printf '%s\n' '#dtoverlay=hd44780-lcd' $OVERLAY \
+		$OVERLAY dtparam=pin_rs=4,pin_en=5 $OVERLAY dtparam=pin_rs=4)"
+}
+
+# No firmware reads config.txt here, so the reboot brings the node that it asks for.
+old_program_works_after_reboot()
+{
+	config_is_moved && test -e $REBOOTED && udevadm control --reload &&
+		replace_display splc780d start=ready && udevadm settle && test -L /dev/lcd &&
+		old_program
+}
+
+# The guest's root needs no sudo, and must not reboot.
+export BASH_ENV=/tmp/commands.sh
+cat >$BASH_ENV <<-END
+	sudo() { "\$@"; }
+	reboot() { : >$REBOOTED; }
+END
+
+sim_plug nhd-0216szw
+open_page escapes
+set_clock
+shows 'Kitchen    12:34' '21°C'
+shows 'Kitchen    12:34' 'Sixteen letters!'
+shows one two
+replace_display nhd-0420dzw
+shows Backup 'Copied part 7' 'Copied part 8' 'Copied part 9'
+shows ┌──┐ └──┘
+close_page
+
+replace_display nhd-0216szw
+open_page characters
+shows '21°C, 5 €' 'koń być'
+gives prints_russian
+gives table_is_handed_back
+shows ▁▃▅█▅▃▁ █████▌
+gives glyph_shows "Battery $GLYPH_1" 1 9 0e 1b 11 11 1f 1f 1f 1f
+gives glyph_shows "Battery $GLYPH_1" 1 9 0e 1b 11 11 11 11 11 1f
+shows Battery
+gives sim_shows_codes 1 1 73 e9 20
+close_page
+
+open_page marquee
+set_clock
+gives title_scrolls
+gives sim_shows_codes 1 1 73 e9 20
+gives attribute_is marquee_step_ms 200
+close_page
+
+start_udev /src/tools/udev/*.rules
+open_page sysfs
+gives sim_shows_cursor 2 1 blink
+gives glyph_shows "$GLYPH_1 07:30" 1 1 04 0e 0e 0e 1f 00 04 00
+gives timers_are_set "$GLYPH_1 07:30"
+next_example rule_applies_at_boot
+close_page
+
+check "an old program works on the kernel's driver" set_up_with_hd44780
+open_page charlcd
+gives old_program_works_after_reboot
+shows 21°C Kitchen
+close_page
+
+stop_udev
+rm -f $BASH_ENV $REBOOTED $CONFIG /dev/lcd
+finish
