@@ -14,18 +14,20 @@ struct device;
 /**
  * struct charoled_bus_ops - moves bytes, and knows nothing of their meaning
  * @prepare: optional; sets the lines for a byte while the controller is busy
+ * @prepare_read: optional; turns the lines round for a read with RS low meanwhile
  * @write: sends a byte, with RS at @rs
  * @write_nibble: 4-bit buses only; sends half a byte, with RS low
- * @read: returns a byte; never called without the read-back property
+ * @read: returns a byte, of which only the bits in @mask need be right
  *
  * Each may sleep and returns a negative errno on failure. The core calls one
- * at a time.
+ * at a time, and neither of the two for reading without the read-back property.
  */
 struct charoled_bus_ops {
 	int (*prepare)(struct charoled_bus *bus, bool rs, u8 byte);
+	int (*prepare_read)(struct charoled_bus *bus);
 	int (*write)(struct charoled_bus *bus, bool rs, u8 byte);
 	int (*write_nibble)(struct charoled_bus *bus, u8 nibble);
-	int (*read)(struct charoled_bus *bus, bool rs);
+	int (*read)(struct charoled_bus *bus, bool rs, u8 mask);
 };
 
 /**

@@ -4,6 +4,7 @@
 #ifndef CHAROLED_COMPAT_H
 #define CHAROLED_COMPAT_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
@@ -16,6 +17,18 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 	hrtimer_init(timer, clock, mode);
 	timer->function = function;
 }
+#endif
+
+/* It gained a result in 6.15, and in the later releases of some older series. */
+#if KERNEL_VERSION(6, 15, 0) > LINUX_VERSION_CODE
+static inline int charoled_gpiod_set_value(struct gpio_desc *line, int level)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(line, level), int),
+				     gpiod_set_value_cansleep(line, level),
+				     (gpiod_set_value_cansleep(line, level), 0));
+}
+
+#define gpiod_set_value_cansleep charoled_gpiod_set_value
 #endif
 
 #endif

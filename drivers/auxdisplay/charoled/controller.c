@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/errno.h>
 #include <linux/hrtimer.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
@@ -16,7 +17,7 @@
 #include "trace.h"
 
 /* Waking up takes about this long, and a sleep under twice that saves nothing. */
-#define WAKE_UP_NS	3000
+#define WAKE_UP_NS	6000
 /* Over three times the slowest instruction, the WS0010's Clear. */
 #define FLAG_TIMEOUT_US	20000
 
@@ -59,7 +60,7 @@ static int poll_flag(struct charoled_controller *ctl, ktime_t from, ktime_t *bus
 
 		charoled_sleep_until(from);
 		now = ktime_get();
-		status = ctl->bus->ops->read(ctl->bus, false);
+		status = ctl->bus->ops->read(ctl->bus, false, CHAROLED_BUSY);
 		if (status < 0 || !(status & CHAROLED_BUSY))
 			return min(status, 0);
 		if (ktime_after(now, limit))
@@ -79,10 +80,10 @@ static void learn(struct charoled_controller *ctl, ktime_t busy_at)
 	s64 busy_ns = ktime_sub(busy_at, ctl->sent_at);
 
 	if (busy_at)
-		ctl->flag_guess_ns = min_t(s64, busy_ns + (busy_ns >> 5),
+		ctl->flag_guess_ns = min_t(s64, busy_ns + (busy_ns >> 6),
 					   ctl->panel.costs.ordinary * NSEC_PER_USEC);
 	else
-		ctl->flag_guess_ns -= ctl->flag_guess_ns >> 8;
+		ctl->flag_guess_ns -= ctl->flag_guess_ns >> 10;
 }
 
 static int wait_for_flag(struct charoled_controller *ctl)
@@ -95,11 +96,17 @@ static int wait_for_flag(struct charoled_controller *ctl)
 	if (ctl->pending == CHAROLED_CLEAR)
 		from = ktime_add_us(from, ctl->profile->clear_flag_us);
 
-	ret = poll_flag(ctl, from, &busy_at);
+	ret = ctl->bus->ops->prepare_read ? ctl->bus->ops->prepare_read(ctl->bus) : 0;
+	ret = ret ?: poll_flag(ctl, from, &busy_at);
 	if (ret)
 		return ret;
 
-	ndelay(ctl->profile->flag_settle_ns);
+	if (busy_at)
+		ctl->flag_seen = true;
+	if (!ctl->flag_seen)
+		charoled_sleep_until(ctl->ready_at);
+	if (ctl->profile->flag_settle_ns)
+		ndelay(ctl->profile->flag_settle_ns);
 	ctl->pending = 0;
 	if (ordinary)
 		learn(ctl, busy_at);
@@ -138,13 +145,14 @@ int charoled_send(struct charoled_controller *ctl, u16 instruction)
 	return ret;
 }
 
-/* The caller knows what the nibble may complete, and pauses accordingly. */
+/* If the nibble may complete a slow instruction, the caller pauses for that. */
 int charoled_send_nibble(struct charoled_controller *ctl, u8 nibble)
 {
 	int ret;
 
 	charoled_sleep_until(ctl->ready_at);
 	ret = ctl->bus->ops->write_nibble(ctl->bus, nibble);
+	charoled_pause(ctl, ctl->panel.costs.ordinary);
 	trace_charoled_instruction(ctl->id, false, nibble, true, ret);
 
 	return ret;
@@ -157,7 +165,7 @@ int charoled_read_ram(struct charoled_controller *ctl, u8 address)
 
 	ret = charoled_glass_points_at(&ctl->glass, address) ? 0 : charoled_send(ctl, address);
 	ret = ret ?: wait_until_ready(ctl);
-	ret = ret ?: ctl->bus->ops->read(ctl->bus, true);
+	ret = ret ?: ctl->bus->ops->read(ctl->bus, true, U8_MAX);
 	if (ret < 0)
 		return ret;
 
@@ -182,7 +190,7 @@ int charoled_check_counter(struct charoled_controller *ctl)
 		return status;
 
 	ndelay(ctl->profile->counter_settle_ns);
-	status = ctl->bus->ops->read(ctl->bus, false);
+	status = ctl->bus->ops->read(ctl->bus, false, U8_MAX);
 	if (status < 0)
 		return status;
 
@@ -211,6 +219,8 @@ int charoled_send_plan(struct charoled_controller *ctl, const struct charoled_pl
 int charoled_park(struct charoled_controller *ctl)
 {
 	ctl->pacing = CHAROLED_BY_CLOCK;
+	ctl->flag_seen = false;
+	ctl->flag_guess_ns = 0;
 
 	return prepare(ctl, false, 0);
 }

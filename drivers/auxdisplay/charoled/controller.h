@@ -43,6 +43,7 @@ enum charoled_repair {
  * @unreadable: reading has failed, and the log has been told
  * @powered: @supply is enabled
  * @pending: the last instruction, until its busy flag has been seen to fall
+ * @flag_seen: the flag has been found up since the last repair, so it is not stuck low
  * @flag_guess_ns: how long an ordinary instruction has lately kept the flag up
  * @sent_at: when the last instruction was sent
  * @ready_at: when the clock says that it is done
@@ -60,6 +61,7 @@ struct charoled_controller {
 	bool unreadable;
 	bool powered;
 	u16 pending;
+	bool flag_seen;
 	u32 flag_guess_ns;
 	ktime_t sent_at;
 	ktime_t ready_at;

@@ -10,6 +10,8 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
+#include <linux/log2.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -17,16 +19,13 @@
 #include <linux/property.h>
 
 #include "bus.h"
+#include "compat.h"
 #include "profile.h"
 
-/*
- * Covers every controller's E pulse (450 ns at most), data set-up (195 ns) and
- * read access (360 ns), with a margin for a Pi 5, whose PCIe link can bunch
- * writes together.
- */
-#define STROBE_NS	1000
-/* Covers the hold times (20 ns), and the WS0010's low half of the E cycle. */
-#define MIN_REST_NS	250
+/* Added to the E pulse for a Pi 5, whose PCIe link can bunch writes together. */
+#define PULSE_MARGIN_NS	500
+/* The longest address or data hold time of any controller. */
+#define HOLD_NS		20
 
 enum direction {
 	UNKNOWN,
@@ -43,10 +42,10 @@ enum direction {
  * @read_strobe: E or /RD
  * @rw: R/W, if it is wired
  * @slow: the lines sit behind a bus on which each change takes long
- * @setup_ns: the address set-up time
- * @rest_ns: what a strobe leaves of the E cycle
+ * @profile: the controller's times
+ * @cycle_ends: when the last strobe's E cycle ends; 0 once that has been waited for
  * @direction: who may drive the data lines; unknown after an error
- * @levels: the levels of @lines while writing
+ * @levels: the levels of those of @lines that are driven
  */
 struct charoled_gpio {
 	struct charoled_bus bus;
@@ -55,8 +54,8 @@ struct charoled_gpio {
 	struct gpio_desc *read_strobe;
 	struct gpio_desc *rw;
 	bool slow;
-	unsigned int setup_ns;
-	unsigned int rest_ns;
+	const struct charoled_profile *profile;
+	ktime_t cycle_ends;
 	enum direction direction;
 	unsigned long levels;
 };
@@ -76,10 +75,21 @@ static unsigned int strobe_index(const struct charoled_gpio *gpio)
 	return gpio->width + 1;
 }
 
-/* Unlike gpiod_set_value_cansleep(), this has a result in every kernel. */
-static int set_line(struct gpio_desc *line, unsigned long level)
+/* Follows the assertion of a strobe. */
+static void hold_strobe(struct charoled_gpio *gpio)
 {
-	return line ? gpiod_set_array_value_cansleep(1, &line, NULL, &level) : 0;
+	gpio->cycle_ends = ktime_add_ns(ktime_get(), gpio->profile->strobe_cycle_ns);
+	ndelay(gpio->profile->strobe_pulse_ns + PULSE_MARGIN_NS);
+}
+
+/* Precedes any other change, so that after a byte it is part of the controller's wait. */
+static void end_cycle(struct charoled_gpio *gpio)
+{
+	if (!gpio->cycle_ends)
+		return;
+
+	ndelay(max_t(s64, ktime_sub(gpio->cycle_ends, ktime_get()), HOLD_NS));
+	gpio->cycle_ends = 0;
 }
 
 /* Sets the run of lines from the first that changes to the last. */
@@ -94,9 +104,28 @@ static int set_levels(struct charoled_gpio *gpio, unsigned long levels)
 	gpio->levels = levels;
 	first = __ffs(changed);
 	levels >>= first;
+	if (changed == BIT(first))
+		return gpiod_set_value_cansleep(gpio->lines[first], levels & 1);
 
 	return gpiod_set_array_value_cansleep(__fls(changed) - first + 1, &gpio->lines[first],
 					      NULL, &levels);
+}
+
+/* Samples the data lines in @mask, and perhaps the others. */
+static int get_levels(struct charoled_gpio *gpio, u8 mask)
+{
+	unsigned long levels = 0;
+	int ret;
+
+	if (!mask)
+		return 0;
+
+	if (is_power_of_2(mask)) {
+		ret = gpiod_get_value_cansleep(gpio->lines[__ffs(mask)]);
+		return ret > 0 ? mask : ret;
+	}
+
+	return gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels) ?: levels;
 }
 
 static int checked(struct charoled_gpio *gpio, int ret)
@@ -112,8 +141,9 @@ static int release_strobes(struct charoled_gpio *gpio)
 {
 	int ret;
 
-	ret = set_line(gpio->lines[strobe_index(gpio)], 0) ?: set_line(gpio->read_strobe, 0);
-	ndelay(gpio->rest_ns);
+	ret = gpiod_set_value_cansleep(gpio->lines[strobe_index(gpio)], 0) ?:
+	      gpiod_set_value_cansleep(gpio->read_strobe, 0);
+	ndelay(gpio->profile->strobe_cycle_ns);
 
 	return ret;
 }
@@ -125,7 +155,7 @@ static int turn_to_write(struct charoled_gpio *gpio, unsigned long levels)
 	int ret;
 
 	ret = gpio->direction == UNKNOWN ? release_strobes(gpio) : 0;
-	ret = ret ?: set_line(gpio->rw, 0);
+	ret = ret ?: gpiod_set_value_cansleep(gpio->rw, 0);
 	for (i = 0; !ret && i <= rs_index(gpio); i++)
 		ret = gpiod_direction_output(gpio->lines[i], !!(levels & BIT(i)));
 
@@ -147,7 +177,7 @@ static int turn_to_read(struct charoled_gpio *gpio)
 
 	gpio->direction = READING;
 
-	return ret ?: set_line(gpio->rw, 1);
+	return ret ?: gpiod_set_value_cansleep(gpio->rw, 1);
 }
 
 /* Settles RS and R/W, which unlike the data may not change with the strobe. */
@@ -155,6 +185,7 @@ static int set_up(struct charoled_gpio *gpio, unsigned long levels)
 {
 	int ret;
 
+	end_cycle(gpio);
 	if (gpio->direction != WRITING)
 		ret = turn_to_write(gpio, levels);
 	else if ((levels ^ gpio->levels) & BIT(rs_index(gpio)))
@@ -162,7 +193,24 @@ static int set_up(struct charoled_gpio *gpio, unsigned long levels)
 	else
 		return 0;
 
-	ndelay(gpio->setup_ns);
+	ndelay(gpio->profile->address_setup_ns);
+
+	return ret;
+}
+
+static int set_up_read(struct charoled_gpio *gpio, bool rs)
+{
+	unsigned long levels = rs << rs_index(gpio);
+	int ret;
+
+	end_cycle(gpio);
+	if (gpio->direction == READING && gpio->levels == levels)
+		return 0;
+
+	ret = gpio->direction == READING ? 0 : turn_to_read(gpio);
+	ret = ret ?: gpiod_set_value_cansleep(gpio->lines[rs_index(gpio)], rs);
+	gpio->levels = levels;
+	ndelay(gpio->profile->address_setup_ns);
 
 	return ret;
 }
@@ -181,28 +229,23 @@ static int strobe_out(struct charoled_gpio *gpio, bool rs, u8 data)
 	if (ret)
 		return ret;
 
-	ndelay(STROBE_NS);
-	ret = set_levels(gpio, levels);
-	ndelay(gpio->rest_ns);
+	hold_strobe(gpio);
 
-	return ret;
+	return set_levels(gpio, levels);
 }
 
-static int strobe_in(struct charoled_gpio *gpio)
+static int strobe_in(struct charoled_gpio *gpio, bool rs, u8 mask)
 {
-	unsigned long data = 0;
-	int ret;
+	int ret, data;
 
-	ret = set_line(gpio->read_strobe, 1);
+	ret = set_up_read(gpio, rs) ?: gpiod_set_value_cansleep(gpio->read_strobe, 1);
 	if (ret)
 		return ret;
 
-	ndelay(STROBE_NS);
-	ret = gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &data);
-	ret = ret ?: set_line(gpio->read_strobe, 0);
-	ndelay(gpio->rest_ns);
+	hold_strobe(gpio);
+	data = get_levels(gpio, mask);
 
-	return ret ?: data;
+	return gpiod_set_value_cansleep(gpio->read_strobe, 0) ?: data;
 }
 
 static int charoled_gpio_prepare(struct charoled_bus *bus, bool rs, u8 byte)
@@ -236,34 +279,30 @@ static int charoled_gpio_write_nibble(struct charoled_bus *bus, u8 nibble)
 	return checked(gpio, strobe_out(gpio, false, nibble));
 }
 
-static int read_byte(struct charoled_gpio *gpio, bool rs)
-{
-	int ret, high, low;
-
-	ret = gpio->direction == READING ? 0 : turn_to_read(gpio);
-	ret = ret ?: set_line(gpio->lines[rs_index(gpio)], rs);
-	if (ret)
-		return ret;
-
-	ndelay(gpio->setup_ns);
-	high = strobe_in(gpio);
-	if (high < 0 || !gpio->bus.narrow)
-		return high;
-
-	low = strobe_in(gpio);
-
-	return low < 0 ? low : high << 4 | low;
-}
-
-static int charoled_gpio_read(struct charoled_bus *bus, bool rs)
+static int charoled_gpio_prepare_read(struct charoled_bus *bus)
 {
 	struct charoled_gpio *gpio = to_gpio(bus);
 
-	return checked(gpio, read_byte(gpio, rs));
+	return checked(gpio, set_up_read(gpio, false));
+}
+
+static int charoled_gpio_read(struct charoled_bus *bus, bool rs, u8 mask)
+{
+	struct charoled_gpio *gpio = to_gpio(bus);
+	int high, low;
+
+	if (!bus->narrow)
+		return checked(gpio, strobe_in(gpio, rs, mask));
+
+	high = strobe_in(gpio, rs, mask >> 4);
+	low = high < 0 ? high : strobe_in(gpio, rs, mask & 0xf);
+
+	return checked(gpio, low < 0 ? low : high << 4 | low);
 }
 
 static const struct charoled_bus_ops charoled_gpio_ops = {
 	.prepare = charoled_gpio_prepare,
+	.prepare_read = charoled_gpio_prepare_read,
 	.write = charoled_gpio_write,
 	.write_nibble = charoled_gpio_write_nibble,
 	.read = charoled_gpio_read,
@@ -297,14 +336,13 @@ static int get_8080_strobe(struct device *dev, const char *name, struct gpio_des
 	return 0;
 }
 
-static int get_8080_lines(struct device *dev, struct charoled_gpio *gpio,
-			  const struct charoled_profile *profile)
+static int get_8080_lines(struct device *dev, struct charoled_gpio *gpio)
 {
 	bool has_rd = device_property_present(dev, "rd-gpios");
 
-	if (!profile->has_8080_and_serial)
+	if (!gpio->profile->has_8080_and_serial)
 		return dev_err_probe(dev, -EINVAL, "wr-gpios: the %s has no 8080 bus\n",
-				     profile->name);
+				     gpio->profile->name);
 	if (device_property_present(dev, "enable-gpios") ||
 	    device_property_present(dev, "rw-gpios"))
 		return dev_err_probe(dev, -EINVAL,
@@ -331,20 +369,19 @@ static int get_6800_lines(struct device *dev, struct charoled_gpio *gpio)
 		return ret;
 
 	gpio->lines[strobe_index(gpio)] = gpio->read_strobe;
-	ndelay(gpio->rest_ns);
+	ndelay(HOLD_NS);
 
 	return has_rw ? get_line(dev, "rw", 0, GPIOD_OUT_LOW, &gpio->rw) : 0;
 }
 
 /* The strobes come first, because the module may be driving the data lines. */
-static int get_lines(struct device *dev, struct charoled_gpio *gpio,
-		     const struct charoled_profile *profile)
+static int get_lines(struct device *dev, struct charoled_gpio *gpio)
 {
 	unsigned int i;
 	int ret;
 
 	if (device_property_present(dev, "wr-gpios"))
-		ret = get_8080_lines(dev, gpio, profile);
+		ret = get_8080_lines(dev, gpio);
 	else
 		ret = get_6800_lines(dev, gpio);
 
@@ -378,10 +415,9 @@ static int charoled_gpio_probe(struct platform_device *pdev)
 	gpio->bus.narrow = width == 4;
 	gpio->bus.may_read = device_property_read_bool(dev, "read-back");
 	gpio->width = width;
-	gpio->setup_ns = model->profile->address_setup_ns;
-	gpio->rest_ns = max_t(int, model->profile->strobe_cycle_ns - STROBE_NS, MIN_REST_NS);
+	gpio->profile = model->profile;
 
-	ret = get_lines(dev, gpio, model->profile);
+	ret = get_lines(dev, gpio);
 	if (ret)
 		return ret;
 

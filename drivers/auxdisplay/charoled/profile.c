@@ -93,6 +93,7 @@ static const struct charoled_profile ws0010 = {
 	.power_up_ms = 500,
 	.costs = { .ordinary = 600, .home = 600, .clear = 6200 },
 	.clear_flag_us = 2000,
+	.strobe_pulse_ns = 250,
 	.strobe_cycle_ns = 500,
 	.address_setup_ns = 20,
 	.wake = { ws0010_wake, ARRAY_SIZE(ws0010_wake) },
@@ -114,6 +115,7 @@ static const struct charoled_profile st7066u = {
 	.power_up_ms = 40,
 	.costs = { .ordinary = 53, .home = 2200, .clear = 2200 },
 	.counter_settle_ns = 7900,
+	.strobe_pulse_ns = 140,	/* the margin also covers the 300 of Newhaven's example */
 	.strobe_cycle_ns = 1200,
 	.wake = { lcd_wake, ARRAY_SIZE(lcd_wake) },
 	.setup = { lcd_setup, ARRAY_SIZE(lcd_setup) },
@@ -131,6 +133,7 @@ static const struct charoled_profile splc780d = {
 	.costs = { .ordinary = 62, .home = 2200, .clear = 2200 },
 	.flag_settle_ns = 2700,
 	.counter_settle_ns = 7900,
+	.strobe_pulse_ns = 450,
 	.strobe_cycle_ns = 1000,
 	.address_setup_ns = 60,
 	.wake = { lcd_wake, ARRAY_SIZE(lcd_wake) },

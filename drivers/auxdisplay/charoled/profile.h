@@ -46,6 +46,7 @@ struct charoled_sequence {
  * @clear_flag_us: how long after Clear the busy flag cannot be trusted
  * @flag_settle_ns: from the fall of the busy flag to the next instruction
  * @counter_settle_ns: from the fall of the busy flag to a valid address counter
+ * @strobe_pulse_ns: the E pulse, which outlasts data set-up and read access
  * @strobe_cycle_ns: the E cycle
  * @address_setup_ns: from RS and R/W to the rise of E
  * @wake: sets the bus mode from any state; the busy flag is useless meanwhile
@@ -64,6 +65,7 @@ struct charoled_profile {
 	unsigned int clear_flag_us;
 	unsigned int flag_settle_ns;
 	unsigned int counter_settle_ns;
+	unsigned int strobe_pulse_ns;
 	unsigned int strobe_cycle_ns;
 	unsigned int address_setup_ns;
 	struct charoled_sequence wake;

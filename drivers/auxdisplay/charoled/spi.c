@@ -65,7 +65,7 @@ static int charoled_spi_write(struct charoled_bus *bus, bool rs, u8 byte)
 }
 
 /* The answer follows the frame, whose eight data bits are dummies. */
-static int charoled_spi_read(struct charoled_bus *bus, bool rs)
+static int charoled_spi_read(struct charoled_bus *bus, bool rs, u8 mask)
 {
 	struct charoled_spi *serial = to_serial(bus);
 	struct spi_transfer transfers[] = {
