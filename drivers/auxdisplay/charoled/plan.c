@@ -307,6 +307,19 @@ static bool clear_wipes_nothing_wanted(const struct planner *p)
 	return true;
 }
 
+/* What AFTER_CLEAR costs at the least; far quicker to work out than the route itself. */
+static u32 least_cost_after_clear(const struct planner *p)
+{
+	u32 cost = p->panel->costs.clear;
+	unsigned int i;
+
+	for (i = 0; i < p->panel->rows * p->panel->cols; i++)
+		if (p->frame->codes[i] != ' ')
+			cost += p->panel->costs.ordinary;
+
+	return cost;
+}
+
 static bool can_shift(const struct planner *p)
 {
 	return p->flags & CHAROLED_PLAN_MAY_SHIFT && !p->panel->split &&
@@ -367,6 +380,6 @@ void charoled_plan(struct charoled_plan *plan, const struct charoled_panel *pane
 		}
 	}
 
-	if (plan->cost > panel->costs.clear && clear_wipes_nothing_wanted(&p))
+	if (plan->cost > least_cost_after_clear(&p) && clear_wipes_nothing_wanted(&p))
 		prefer(&p, route, AFTER_CLEAR);
 }
