@@ -33,6 +33,25 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	return 0;
 }
 
+/* "read-back = <0>" would turn reading on, and "backlight = <&gpio 18 0>" wait for ever. */
+static int check_lengths(struct device *dev)
+{
+	static const char *const flags[] = { "read-back", "split-line" };
+	static const char *const phandles[] = { "backlight", "vdd-supply" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(flags); i++)
+		if (device_property_count_u8(dev, flags[i]) > 0)
+			return dev_err_probe(dev, -EINVAL, "%s: takes no value\n", flags[i]);
+
+	for (i = 0; i < ARRAY_SIZE(phandles); i++)
+		if (device_property_present(dev, phandles[i]) &&
+		    device_property_count_u32(dev, phandles[i]) != 1)
+			return dev_err_probe(dev, -EINVAL, "%s: must be one phandle\n", phandles[i]);
+
+	return 0;
+}
+
 static int read_size(struct device *dev, const struct charoled_model *model,
 		     struct charoled_panel *panel)
 {
@@ -127,7 +146,8 @@ int charoled_read_properties(struct charoled *display, const struct charoled_mod
 	ctl->profile = model->profile;
 	panel->costs = ctl->profile->costs;
 
-	ret = read_size(dev, model, panel) ?:
+	ret = check_lengths(dev) ?:
+	      read_size(dev, model, panel) ?:
 	      read_layout(dev, ctl->profile, panel) ?:
 	      read_number(dev, "instruction-time-us", 1, MAX_INSTRUCTION_US,
 			  &panel->costs.ordinary) ?:
