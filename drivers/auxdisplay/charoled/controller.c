@@ -103,8 +103,6 @@ static int wait_for_flag(struct charoled_controller *ctl)
 
 	if (busy_at)
 		ctl->flag_seen = true;
-	if (!ctl->flag_seen)
-		charoled_sleep_until(ctl->ready_at);
 	if (ctl->profile->flag_settle_ns)
 		ndelay(ctl->profile->flag_settle_ns);
 	ctl->pending = 0;
@@ -116,10 +114,12 @@ static int wait_for_flag(struct charoled_controller *ctl)
 
 static int wait_until_ready(struct charoled_controller *ctl)
 {
-	if (ctl->pacing != CHAROLED_BY_FLAG)
+	int ret = ctl->pacing != CHAROLED_BY_CLOCK && ctl->pending ? wait_for_flag(ctl) : 0;
+
+	if (ctl->pacing != CHAROLED_BY_FLAG || !ctl->flag_seen)
 		charoled_sleep_until(ctl->ready_at);
 
-	return ctl->pacing != CHAROLED_BY_CLOCK && ctl->pending ? wait_for_flag(ctl) : 0;
+	return ret;
 }
 
 static int prepare(struct charoled_controller *ctl, bool rs, u8 byte)

@@ -47,7 +47,7 @@ static int check_lengths(struct device *dev)
 	for (i = 0; i < ARRAY_SIZE(phandles); i++)
 		if (device_property_present(dev, phandles[i]) &&
 		    device_property_count_u32(dev, phandles[i]) != 1)
-			return dev_err_probe(dev, -EINVAL, "%s: must be one phandle\n", phandles[i]);
+			return dev_err_probe(dev, -EINVAL, "%s: needs one phandle\n", phandles[i]);
 
 	return 0;
 }
