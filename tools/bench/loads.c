@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The text that the benchmark writes. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "loads.h"
+
+/* Full rows of letters, each of which differs from the round before. */
+void fill_rows(char *text, size_t rows, int round)
+{
+	size_t size = rows * LOG_LINE_SIZE;
+
+	for (size_t i = 0; i < size; i++)
+		text[i] = i % LOG_LINE_SIZE == COLS ? '\n' : 'A' + (i + round) % 26;
+	text[size - 1] = '\0';
+}
+
+static char *start_at_home(struct load *load)
+{
+	return stpcpy(load->bytes, "\033[H");
+}
+
+void every_cell(struct load *load, int round)
+{
+	char *text = start_at_home(load);
+
+	fill_rows(text, ROWS, round);
+	load->glass = text;
+}
+
+void one_digit(struct load *load, int round)
+{
+	char *text = start_at_home(load);
+
+	sprintf(text, "raspberrypi  up 12 d\n"
+		      "IP       192.0.2.117\n"
+		      "CPU  7%%   RAM 212 MB\n"
+		      "Mon 3 May   12:34:5%d", round % 10);
+	load->glass = text;
+}
+
+/* hd44780 wraps to the top where charoled scrolls; after 25 pages the two agree. */
+void long_log(struct load *load, int round)
+{
+	char *text = start_at_home(load);
+
+	fill_rows(text, LOG_LINES, round);
+	load->glass = text + (LOG_LINES - ROWS) * LOG_LINE_SIZE;
+}
