@@ -100,7 +100,7 @@ page_is_shown() {
 	sleep 1
 	eventually matches \
 		'^raspberrypi    [0-9:]{5}/Load +[0-9.]+/Memory +[0-9]+%/Up +0d [0-9]+h/$' &&
-		hostname a-name-that-is-too-long && sleep 2 &&
+		echo 1 >"$OLED_SYS/blank" && hostname a-name-that-is-too-long && sleep 3 &&
 		eventually matches '^a-name-that-is ..:../Load'
 }
 
@@ -110,7 +110,8 @@ service_works() {
 	hostname raspberrypi
 	mkdir -p /usr/share/charoled
 	ln -s $EXAMPLES /usr/share/charoled
-	runs page_is_shown su -s /bin/sh -c "$(sed -n 's/^ExecStart=//p' $unit)" pi &&
+	runs page_is_shown su -s /bin/sh -c "$(sed -n 's/^ExecStart=//p' $unit)" pi 2>/tmp/log &&
+		echo 0 >"$OLED_SYS/blank" && same "$(grep oledctl /tmp/log)" '' &&
 		eval "$(sed -n 's/^ExecStopPost=-//p' $unit)" && sim_shows ''
 }
 

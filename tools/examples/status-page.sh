@@ -36,6 +36,10 @@ page() {
 }
 
 while :; do
-	page | sed -n "1,${rows}p" | oledctl print --display "$display"
+	# Only a failure is reported: a warning, say of a blanked display, would fill the log.
+	if ! message=$(page | sed -n "1,${rows}p" | oledctl print --display "$display" 2>&1); then
+		printf '%s\n' "$message" >&2
+		exit 1
+	fi
 	sleep "$interval"
 done
