@@ -16,7 +16,7 @@ boots_to_text()
 	cat >"$work/job" <<-'END'
 		for _ in $(seq 100); do [ -c /dev/oled0 ] || sleep 0.2; done
 		printf 'Hello from\nthe package\n' >/dev/oled0 && sync /dev/oled0 &&
-			simctl shows sim0 'Hello from' 'the package'
+			simctl shows sim0 'Hello from' 'the package' && simctl clean sim0
 	END
 	set +x
 	pi_boot "$work/pi" "$installed/charoled.dtbo" "$work/job" "$installed"/*.ko*
