@@ -13,6 +13,8 @@
 
 #define DEFAULT_SEED	1
 #define DEFAULT_FAULTS	12
+/* Each takes about a second of the hour that a guest may run. */
+#define MAX_FAULTS	3000
 /* Far enough to fall anywhere in an update, a font change or a start-up. */
 #define MAX_DELAY	60
 
@@ -123,7 +125,7 @@ static void test_wirings(long faults, unsigned int seed)
 	}
 }
 
-static long argument(int argc, char **argv, int index, long min, long fallback)
+static long argument(int argc, char **argv, int index, long min, long max, long fallback)
 {
 	char *end;
 	long value;
@@ -131,15 +133,15 @@ static long argument(int argc, char **argv, int index, long min, long fallback)
 	if (index >= argc)
 		return fallback;
 	value = strtol(argv[index], &end, 10);
-	if (end == argv[index] || *end || value < min || value > INT_MAX)
-		sim_bail("\"%s\" is no number from %ld to %d", argv[index], min, INT_MAX);
+	if (end == argv[index] || *end || value < min || value > max)
+		sim_bail("\"%s\" is no number from %ld to %ld", argv[index], min, max);
 	return value;
 }
 
 int main(int argc, char **argv)
 {
-	unsigned int seed = argument(argc, argv, 1, 0, DEFAULT_SEED);
-	long wanted = argument(argc, argv, 2, 1, DEFAULT_FAULTS);
+	unsigned int seed = argument(argc, argv, 1, 0, INT_MAX, DEFAULT_SEED);
+	long wanted = argument(argc, argv, 2, 1, MAX_FAULTS, DEFAULT_FAULTS);
 
 	ksft_print_header();
 	ksft_print_msg("seed %u\n", seed);

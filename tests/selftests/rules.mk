@@ -5,7 +5,7 @@
 CI_TARGETS += campaign
 
 campaign: ## inject 1,000 faults and check each repair; SEED= and FAULTS= choose others
-	@TIME_LIMIT=$(if $(FAULTS),0,1800) TEST=campaign \
+	@TIME_LIMIT=3600 TEST=campaign \
 		ARGS='$(or $(SEED),1) $(or $(FAULTS),1000)' tests/rig/run-tests
 
 exhaustive: ## run in full the tests of which "make test" runs a sample
