@@ -176,7 +176,6 @@ TEST_F_TIMEOUT(glitch, one_failed_spi_transfer_mends_itself, LONG_SLEEPS_S)
 	EXPECT_TRUE(sim_clean(s));
 }
 
-/* Reading turns the lines round, and that does report the expander's NACK. */
 TEST_F(glitch, a_backpack_that_is_read_reports_its_nack)
 {
 	struct sim *s = sim_plug("st7066u bus=i2c read-back size=8x1");
@@ -190,21 +189,21 @@ TEST_F(glitch, a_backpack_that_is_read_reports_its_nack)
 	EXPECT_TRUE(sim_comes_to_show(s, "kept"));
 }
 
-/* Linux 6.12 cannot report that a line was not set, so the next repair has to do. */
-TEST_F_TIMEOUT(glitch, a_repair_mends_a_nack_in_mid_byte, LONG_SLEEPS_S)
+/* A byte takes four transfers, so the bus breaks at each point of one. */
+TEST_F_TIMEOUT(glitch, a_nack_in_mid_byte_is_reported_and_mended, LONG_SLEEPS_S)
 {
 	struct sim *s = sim_plug("st7066u bus=i2c size=8x1");
-	int harmful = 0;
 
 	scene_start(&self->scene, s, 1);
 	ASSERT_TRUE(scene_shows(&self->scene));
-	for (int after = 0; after < 5; after++) {
-		fail_once(&self->scene, after);
-		harmful += !scene_is_on_glass(&self->scene);
-		ASSERT_TRUE(after % 3 ? sim_refresh(s) : sim_reset(s));
-		ASSERT_TRUE(scene_shows(&self->scene));
+	for (int after = 0; after < 4; after++) {
+		sim_control(s, "fail %d -1", after);
+		scene_retype(&self->scene);
+		EXPECT_EQ(-ENXIO, sim_sync(s));
+		sim_control(s, "heal");
+		ASSERT_TRUE(scene_comes_back(&self->scene));
+		ASSERT_EQ(0, sim_sync(s));
 	}
-	EXPECT_LT(0, harmful);
 }
 
 /* Either way the trace is emptied. */
