@@ -12,7 +12,7 @@
 #include "lib/wirings.h"
 
 #define DEFAULT_SEED	1
-#define DEFAULT_FAULTS	12
+#define DEFAULT_FAULTS	40
 /* Each takes about a second of the hour that a guest may run. */
 #define MAX_FAULTS	3000
 /* Far enough to fall anywhere in an update, a font change or a start-up. */
