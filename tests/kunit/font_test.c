@@ -121,7 +121,8 @@ static void kindred_letters_differ_by_more_than_a_dot(struct kunit *test)
 {
 	static const wchar_t *const kindred[] = {
 		L"aąáàâäãåăA", L"AĄÁÀÂÄÃÅĂ", L"cçćčCÇĆČ",
-		L"eęéèêëĘÉÈÊË", L"eéěÉĚ", L"iíìîïIÍÎ", L"oóòôöőõøOÓÖŐ",
+		L"eęéèêëĘÉÈÊË", L"eéěÉĚ", L"iíìîïIÍÎ",
+		L"oóòôöőõøOÓÖŐ",
 		L"uúùûüűůUÚÜŰŮ", L"lłľLŁĽ", L"nñńňNÑŃŇ", L"sśšşSŚŠŞ",
 		L"zźžZŹŽ", L"zżZŻ", L"źż", L"tțťTȚŤ", L"gğqy", L"O0D", L"1lI|",
 		L"иймнп", L"ьъыб", L"зэє", L"З3Э",

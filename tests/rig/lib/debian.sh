@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
+# shellcheck disable=SC2034 # its variables are for the scripts that source lib.sh
 #
 # Debian packages of any suite and architecture, fetched through an apt state in
 # the cache. This needs no privilege and leaves the host's own state alone.

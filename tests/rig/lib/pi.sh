@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
+# shellcheck disable=SC2034 # its variables are for the scripts that source lib.sh
 #
 # Debian's stock kernel on QEMU's Raspberry Pi 3, with the simulator on its pins.
 

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
+# shellcheck disable=SC2034,SC2153 # it shares variables with the rest of lib.sh
 #
 # The tests' guest: the debug kernel on QEMU's virt machine.
 
