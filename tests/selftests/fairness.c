@@ -2,7 +2,9 @@
 /* No writer can hold up another or use up memory, and every wait can be ended. */
 
 #include <fcntl.h>
+#include <limits.h>
 #include <sys/mman.h>
+#include <sys/param.h>
 #include <sys/time.h>
 #include <time.h>
 
@@ -10,6 +12,7 @@
 #include "lib/sim.h"
 
 #define FAILSLAB	"/sys/kernel/debug/failslab"
+#define COST_SAMPLES	7
 
 FIXTURE(fairness) {
 	pid_t hog;
@@ -144,18 +147,36 @@ TEST_F(fairness, a_signal_ends_one_huge_write)
 }
 
 /* The guest's clock counts instructions. */
+static long long instructions_so_far(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+/*
+ * The least of several writes, each to a display at rest. An interrupt is charged to
+ * the thread that it lands in, and can cost ten times as much as the write.
+ */
 static long long cost_of(struct sim *s, int parameter, char final)
 {
-	struct timespec start, end;
+	long long least = LLONG_MAX;
 	char text[256], *at = text;
 
 	for (int i = 0; i < 8; i++)
 		at += sprintf(at, "\033[Hx\033[%09d%c", parameter, final);
 
-	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &start);
-	sim_write(s, text, at - text);
-	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &end);
-	return (end.tv_sec - start.tv_sec) * 1000000000LL + end.tv_nsec - start.tv_nsec;
+	for (int i = 0; i < COST_SAMPLES; i++) {
+		long long start = instructions_so_far();
+		bool written = sim_write(s, text, at - text);
+		long long cost = instructions_so_far() - start;
+
+		if (!written || sim_sync(s))
+			sim_bail("%s does not take CSI %d %c", s->dev, parameter, final);
+		least = MIN(least, cost);
+	}
+	return least;
 }
 
 TEST_F(fairness, a_huge_parameter_costs_no_more_than_a_screenful)
