@@ -7,6 +7,7 @@
 #include <linux/property.h>
 
 #include "backlight.h"
+#include "compat.h"
 
 int charoled_backlight_get(struct device *dev, struct charoled_backlight *backlight)
 {
@@ -27,14 +28,13 @@ int charoled_backlight_get(struct device *dev, struct charoled_backlight *backli
 
 int charoled_backlight_set(struct charoled_backlight *backlight, bool on)
 {
-	unsigned long level = on;
 	int ret;
 
 	if (backlight->known && backlight->on == on)
 		return 0;
 
 	if (backlight->gpio)
-		ret = gpiod_set_array_value_cansleep(1, &backlight->gpio, NULL, &level);
+		ret = gpiod_set_value_cansleep(backlight->gpio, on);
 	else if (on)
 		ret = backlight_enable(backlight->device);
 	else
