@@ -13,13 +13,14 @@ console()
 		"${ending-guest: exit status 0}"
 }
 
-# expect 'PASSED FAILED' TITLE LINE...
+# expect 'PASSED FAILED' TITLE LINE...: or, with $part, those lines of the verdict.
 expect()
 {
-	local counts
+	local verdict
 
-	counts=$(console "${@:3}" | awk -f "$rig/console.awk" | awk -f "$rig/tap.awk" | sed -n 1p)
-	[ "$counts" = "$1" ] || printf '# counted %s\nnot ' "$counts"
+	verdict=$(console "${@:3}" | awk -f "$rig/console.awk" | awk -f "$rig/tap.awk" |
+		sed -n "${part:-1}p" | xargs)
+	[ "$verdict" = "$1" ] || printf '# got %s\nnot ' "$verdict"
 	echo "ok $((++number)) $2"
 }
 
@@ -37,6 +38,10 @@ expect '2 0' 'a test may quote the log' '# 1..2' '# # [    1.500000] hello' '# o
 expect '2 1' 'only the innermost cases count' '# 1..2' '#     ok 1 a' '#     ok 2 b' '# ok 1 suite' \
 	'#     not ok 1 c' '# not ok 2 suite'
 expect '1 1' 'a failed case fails' '# 1..2' '# ok 1 a' '# not ok 2 b'
+part='2,$' expect 'not ok 2 b # why' 'and is quoted, unlike the case before' '# 1..2' \
+	'# # chatter' '# ok 1 a' '# # why' '# not ok 2 b'
+part='2,$' expect 'not ok 1 a # 4 # 5 # 6 # 7 # 8 # 9' 'only its last words are' '# 1..1' \
+	'# # '{1..9} '# not ok 1 a'
 expect '1 1' 'a skipped case fails' '# 1..2' '# ok 1 a' '# ok 2 b # SKIP no reason'
 expect '1 1' 'a missing case fails' '# 1..2' '# ok 1 a'
 expect '1 1' 'a missing plan fails' '# ok 1 a'

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Judge one test's TAP or KTAP. Prints "PASSED FAILED" and then the reasons for
-# any failure. Only the innermost cases count, and a skip is a failure.
+# any failure, with what the case said last. Only the innermost cases count, and a
+# skip is a failure.
+
+BEGIN { QUOTED_LINES = 6 }
 
 function complain(reason)
 {
@@ -9,10 +12,19 @@ function complain(reason)
 		reasons = reasons reason "\n"
 }
 
+function last_words(    i, text)
+{
+	for (i = said > QUOTED_LINES ? said - QUOTED_LINES : 0; i < said; i++)
+		text = text "\n  " words[i]
+	return text
+}
+
 {
 	match($0, /^ */)
 	depth = RLENGTH
 }
+
+/^ *# / { words[said++] = substr($0, depth + 1) }
 
 /^Bail out!/ { complain(substr($0, 11)) }
 
@@ -25,12 +37,13 @@ depth == 0 && /^1\.\.[0-9]+/ { planned = substr($1, 4) + 0 }
 		reported++
 
 	if ($1 == "not" || toupper($0) ~ /# *(SKIP|TODO|XFAIL)/) {
-		complain(substr($0, depth + 1))
+		complain(substr($0, depth + 1) (is_summary ? "" : last_words()))
 		if (!is_summary)
 			failed++
 	} else if (!is_summary) {
 		passed++
 	}
+	said = 0
 }
 
 END {
