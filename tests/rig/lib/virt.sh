@@ -104,8 +104,8 @@ describe_guest()
 
 	BOOT_OPTIONS='console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 oops=panic'
 	BOOT_OPTIONS+=' sysctl.kernel.hung_task_panic=1 softlockup_panic=1'
-	# No test uses these, and they take a sixth of the boot.
-	BOOT_OPTIONS+=' initcall_blacklist=slab_late_init,inet6_init,sit_init,blake2s_mod_init'
+	# No test uses these, and they slow the boot.
+	BOOT_OPTIONS+=' initcall_blacklist=slab_late_init,blake2s_mod_init'
 	ARCHIVES=("$GUESTS/common.cpio")
 	for need in "${@:2}"; do
 		case $need in
