@@ -75,6 +75,11 @@ static unsigned int strobe_index(const struct charoled_gpio *gpio)
 	return gpio->width + 1;
 }
 
+static unsigned long levels_of(const struct charoled_gpio *gpio, bool rs, u8 data)
+{
+	return rs << rs_index(gpio) | data;
+}
+
 /* Follows the assertion of a strobe. */
 static void hold_strobe(struct charoled_gpio *gpio)
 {
@@ -200,7 +205,7 @@ static int set_up(struct charoled_gpio *gpio, unsigned long levels)
 
 static int set_up_read(struct charoled_gpio *gpio, bool rs)
 {
-	unsigned long levels = rs << rs_index(gpio);
+	unsigned long levels = levels_of(gpio, rs, 0);
 	int ret;
 
 	end_cycle(gpio);
@@ -213,11 +218,6 @@ static int set_up_read(struct charoled_gpio *gpio, bool rs)
 	ndelay(gpio->profile->address_setup_ns);
 
 	return ret;
-}
-
-static unsigned long levels_of(const struct charoled_gpio *gpio, bool rs, u8 data)
-{
-	return rs << rs_index(gpio) | data;
 }
 
 static int strobe_out(struct charoled_gpio *gpio, bool rs, u8 data)
