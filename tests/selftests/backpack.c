@@ -26,22 +26,14 @@ static bool backlight_is(struct sim *s, bool on)
 	return within("backlight pin", glass.backlight, on, on);
 }
 
-static bool attribute_is(struct sim *s, const char *expected)
-{
-	const char *value = sim_get(s, "backlight") ?: "absent";
-
-	return !strcmp(value, expected) ||
-	       sim_complain("backlight: %s, expected %s", value, expected);
-}
-
 /* On a backpack every write of a character sets the backlight's line too. */
 static bool switches_backlight(struct sim *s)
 {
-	return backlight_is(s, true) && attribute_is(s, "1") &&
-	       !sim_set(s, "backlight", "0") && backlight_is(s, false) && attribute_is(s, "0") &&
-	       play_shows(s) && backlight_is(s, false) &&
-	       !sim_set(s, "backlight", "1") && backlight_is(s, true) && attribute_is(s, "1") &&
-	       play_stands(s) && sim_clean(s);
+	return backlight_is(s, true) && attribute_is(s, "backlight", "1") &&
+	       !sim_set(s, "backlight", "0") && backlight_is(s, false) &&
+	       attribute_is(s, "backlight", "0") && play_shows(s) && backlight_is(s, false) &&
+	       !sim_set(s, "backlight", "1") && backlight_is(s, true) &&
+	       attribute_is(s, "backlight", "1") && play_stands(s) && sim_clean(s);
 }
 
 static bool refuses_bad_values(struct sim *s)
@@ -51,12 +43,12 @@ static bool refuses_bad_values(struct sim *s)
 	for (size_t i = 0; i < ARRAY_SIZE(values); i++)
 		if (sim_set(s, "backlight", "%s", values[i]) != -EINVAL)
 			return sim_complain("\"%s\" was not refused", values[i]);
-	return backlight_is(s, true) && attribute_is(s, "1");
+	return backlight_is(s, true) && attribute_is(s, "backlight", "1");
 }
 
 static bool has_no_attribute(struct sim *s)
 {
-	return play_shows(s) && attribute_is(s, "absent");
+	return play_shows(s) && attribute_is(s, "backlight", "absent");
 }
 
 /* The first transfer may need a change too. */

@@ -8,9 +8,8 @@
 
 #define TRACING		"/sys/kernel/tracing"
 #define LONG_SLEEPS_S	120
-/* The kernel's DEFAULT_RATELIMIT_BURST and DEFAULT_RATELIMIT_INTERVAL. */
+/* The kernel's DEFAULT_RATELIMIT_BURST. */
 #define LOG_BURST	10
-#define LOG_INTERVAL_S	5
 
 FIXTURE(bus) {
 	struct sim *s;
@@ -75,8 +74,7 @@ TEST_F(bus, o_sync_reports_the_error)
 
 TEST_F(bus, the_log_is_rate_limited)
 {
-	sleep(LOG_INTERVAL_S + 1);
-	kmsg_mark();
+	kmsg_mark_after_rate_limit();
 	break_bus(&self->scene);
 	for (int i = 0; i < 3 * LOG_BURST; i++)
 		ASSERT_EQ(-EIO, sim_sync(self->s));

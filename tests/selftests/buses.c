@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The same play on every controller, bus and width, with and without read-back. */
 
-#include <string.h>
-
 #include "lib/cases.h"
 #include "lib/play.h"
+#include "lib/wirings.h"
 
 static const char *const wirings[] = {
 	"nhd-0216szw bus=6800 width=4",
@@ -81,7 +80,7 @@ static bool frames_take(struct sim *s, int bits, int period_ns)
 
 static int word_bits(const struct sim *s)
 {
-	return strstr(s->description, "bus=spi8") ? 16 : 10;
+	return wired_with(s, "bus=spi8") ? 16 : 10;
 }
 
 static bool keeps_slow_clock(struct sim *s)

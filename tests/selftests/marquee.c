@@ -24,14 +24,6 @@ static bool set(struct sim *s, const char *attribute, const char *value)
 	       sim_complain("%s refused \"%s\"", attribute, value);
 }
 
-static bool reads(struct sim *s, const char *attribute, const char *value)
-{
-	const char *found = sim_get(s, attribute);
-
-	return (found && !strcmp(found, value)) ||
-	       sim_complain("%s is not \"%s\"", attribute, value);
-}
-
 /* Sets an attribute once the display is ready, and counts time from there. */
 static bool begin(struct sim *s, const char *attribute, const char *value)
 {
@@ -98,7 +90,7 @@ static bool is_dark(struct sim *s)
 static bool scrolls_while_a_clock_ticks(struct sim *s)
 {
 	int round = REST + strlen(TITLE GAP);
-	bool ok = reads(s, "marquee_step_ms", "300") && begin(s, "marquee1", TITLE);
+	bool ok = attribute_is(s, "marquee_step_ms", "300") && begin(s, "marquee1", TITLE);
 
 	for (int step = 0; ok && step <= round + REST + 1; step++) {
 		int moved = step % round > REST ? step % round - REST : 0;
@@ -129,8 +121,9 @@ static bool covers_and_uncovers(struct sim *s)
 	return sim_print(s, "one\033[4H\033[?25hwritten before") && set(s, "marquee4", "over") &&
 	       sim_shows(s, "one\n\n\nover") && sim_shows_cursor(s, 0, 0, "off") &&
 	       sim_print(s, "\033c\033[4Hwritten under") && sim_shows(s, "\n\n\nover") &&
-	       strstr(file_read(s->dev), "written under") && reads(s, "marquee4", "over") &&
-	       set(s, "marquee4", "") && sim_shows(s, "\n\n\nwritten under");
+	       strstr(file_read(s->dev), "written under") &&
+	       attribute_is(s, "marquee4", "over") && set(s, "marquee4", "") &&
+	       sim_shows(s, "\n\n\nwritten under");
 }
 
 /* More shapes pass by than there are slots. */
@@ -142,7 +135,7 @@ static bool takes_any_character(struct sim *s)
 	       begin(s, "marquee1", "\uf001 Zaz\u0307ółć gęślą jaźń, Дж 30\260 ガス") &&
 	       sim_shows_dots(s, 1, 1, ramp) &&
 	       shows_after(s, REST + 16, "aźń, Дж 30° カ゛ス") &&
-	       reads(s, "marquee1", "\uf001 Zażółć gęślą jaźń, Дж 30° ガス") &&
+	       attribute_is(s, "marquee1", "\uf001 Zażółć gęślą jaźń, Дж 30° ガス") &&
 	       sim_clean(s);
 }
 
@@ -154,7 +147,7 @@ static bool takes_255_characters(struct sim *s)
 		strcat(text, "é");
 
 	return set(s, "marquee2", text) && sim_set(s, "marquee2", "x%s", text) == -EINVAL &&
-	       kmsg_wait("marquee2 refused") && reads(s, "marquee2", text) &&
+	       kmsg_wait("marquee2 refused") && attribute_is(s, "marquee2", text) &&
 	       sim_shows(s, "\néééééééééééééééé") && !sim_get(s, "marquee3");
 }
 

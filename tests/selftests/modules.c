@@ -3,7 +3,6 @@
 
 #include <fcntl.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/wait.h>
 
 #include "lib/cases.h"
@@ -113,17 +112,6 @@ static const struct {
 	{ "two programs each own a row", shares_rows },
 	{ "no breach and no clash", sim_clean },
 };
-
-static bool tells_size(struct sim *s, int cols, int rows)
-{
-	struct winsize size;
-
-	return !ioctl(s->fd, TIOCGWINSZ, &size) &&
-	       within("ws_row", size.ws_row, rows, rows) &&
-	       within("ws_col", size.ws_col, cols, cols) &&
-	       within("rows", atoi(sim_get(s, "rows") ?: ""), rows, rows) &&
-	       within("columns", atoi(sim_get(s, "columns") ?: ""), cols, cols);
-}
 
 static void test_module(struct sim *s, const struct module *module)
 {

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every size of module: each cell is where the driver takes it to be. */
 
-#include <sys/ioctl.h>
-
 #include "lib/cases.h"
 
 static const char *const sizes[] = {
@@ -32,15 +30,6 @@ static bool fills(struct sim *s, int first)
 	return sim_print(s, "\033[H%s", text) && sim_shows(s, text);
 }
 
-static bool reports_size(struct sim *s)
-{
-	struct winsize size;
-
-	return !ioctl(s->fd, TIOCGWINSZ, &size) &&
-	       within("rows", size.ws_row, s->rows, s->rows) &&
-	       within("columns", size.ws_col, s->cols, s->cols);
-}
-
 /* Both ends of each row, and both sides of where a split one breaks. */
 static bool places_cursor(struct sim *s)
 {
@@ -57,8 +46,9 @@ static bool places_cursor(struct sim *s)
 /* The second text is the first moved left, which invites a display shift. */
 static bool uses_every_cell(struct sim *s)
 {
-	return reports_size(s) && fills(s, 0) && fills(s, 1) && places_cursor(s) && sim_clean(s) &&
-	       logged("read-back", 0) && within("repairs", sim_driver_count(s, "repairs"), 0, 0);
+	return tells_size(s, s->cols, s->rows) && fills(s, 0) && fills(s, 1) &&
+	       places_cursor(s) && sim_clean(s) && logged("read-back", 0) &&
+	       within("repairs", sim_driver_count(s, "repairs"), 0, 0);
 }
 
 int main(void)

@@ -10,9 +10,6 @@
 #include "kselftest_harness.h"
 #include "lib/sim.h"
 
-/* An earlier test may have used up the log lines of this period. */
-#define RATE_LIMIT_S	5
-
 /* As a program would: open, write @piece bytes at a time, close. */
 static bool send_file(struct sim *sim, const char *text, size_t piece)
 {
@@ -115,8 +112,7 @@ TEST_F(display, utf16_is_refused_with_a_reason)
 	struct sim *sim = self->sim;
 
 	EXPECT_TRUE(send_file(sim, "kept", 99));
-	sleep(RATE_LIMIT_S + 1);
-	kmsg_mark();
+	kmsg_mark_after_rate_limit();
 	for (int i = 0; i < 50; i++) {
 		EXPECT_EQ(-1, write(sim->fd, i % 2 ? "\xfe\xff\0H" : "\xff\xfeH\0", 4));
 		EXPECT_EQ(EILSEQ, errno);

@@ -7,6 +7,9 @@
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
 
 #include "kselftest.h"
 #include "sim.h"
@@ -49,6 +52,25 @@ static inline bool counted(struct sim *s, const char *counter, long long min, lo
 static inline bool logged(const char *needle, int lines)
 {
 	return within(needle, kmsg_count(needle), lines, lines);
+}
+
+static inline bool attribute_is(struct sim *s, const char *attribute, const char *expected)
+{
+	const char *value = sim_get(s, attribute) ?: "absent";
+
+	return !strcmp(value, expected) ||
+	       sim_complain("%s: \"%s\", expected \"%s\"", attribute, value, expected);
+}
+
+static inline bool tells_size(struct sim *s, int cols, int rows)
+{
+	struct winsize size;
+
+	return !ioctl(s->fd, TIOCGWINSZ, &size) &&
+	       within("ws_row", size.ws_row, rows, rows) &&
+	       within("ws_col", size.ws_col, cols, cols) &&
+	       within("rows", atoi(sim_get(s, "rows") ?: ""), rows, rows) &&
+	       within("columns", atoi(sim_get(s, "columns") ?: ""), cols, cols);
 }
 
 /* Lets the start-up finish, and counts from there. */

@@ -9,6 +9,9 @@
 
 #include "internal.h"
 
+/* The kernel's DEFAULT_RATELIMIT_INTERVAL. */
+#define RATE_LIMIT_S	5
+
 static int kmsg_fd = -1;
 
 /* The lines since the mark, each ended by a NUL. */
@@ -48,6 +51,13 @@ void kmsg_mark(void)
 	kmsg_open();
 	lseek(kmsg_fd, 0, SEEK_END);
 	rewind(kmsg_stream);
+}
+
+/* An earlier test may have used up the log lines of this period. */
+void kmsg_mark_after_rate_limit(void)
+{
+	sleep(RATE_LIMIT_S + 1);
+	kmsg_mark();
 }
 
 int kmsg_count(const char *needle)

@@ -135,6 +135,7 @@ bool sim_pause(int *tries);
 
 /* The kernel's log since the mark, or since boot: lines that hold @needle. */
 void kmsg_mark(void);
+void kmsg_mark_after_rate_limit(void);
 int kmsg_count(const char *needle);
 bool kmsg_wait(const char *needle);
 
