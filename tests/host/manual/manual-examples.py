@@ -13,11 +13,12 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parent.parent / "oledctl"))
 
-from blocks import ROOT, examples, user_pages  # noqa: E402
+from blocks import ROOT, parse, user_pages  # noqa: E402
 from harness import check, eventually, finish, same, shows, start  # noqa: E402
 from steps import (bash, cleared, enter, interrupted, matches, on_20x4, python,  # noqa: E402
                    repeated, reset_display, run_by, running, saved, service, typed)
 
+OUTPUT = ("# BEGIN", "#!", "/ {")
 GUEST = "tests/selftests/manual.sh"
 PACKAGE = "tests/system/package/inside.sh"
 INSTALLS = run_by(PACKAGE, 'make -C "$ROOT" install')
@@ -210,7 +211,7 @@ def is_run_by(test, page):
 
 
 def try_page(page):
-    found = examples(page)
+    found = [text for text in parse(page)[0] if not text.startswith(OUTPUT)]
     steps = PAGES.get(page.stem, [])
     if isinstance(steps, str):
         check(f"{page.name} is run by {steps}", is_run_by, steps, page)
@@ -224,6 +225,6 @@ def try_page(page):
 start("--module", "nhd-0216szw")
 with tempfile.TemporaryDirectory() as folder:
     enter(folder)
-    for page in user_pages():
+    for page in user_pages().values():
         try_page(page)
 finish()
