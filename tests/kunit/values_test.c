@@ -44,26 +44,27 @@ static void values_number(struct kunit *test)
 	expect_number(test, "50", 2, 50);
 	expect_number(test, " 10000\r\n", 8, 10000);
 	expect_number(test, "0100", 4, 100);
-	expect_number(test, "601", 2, 60);
 	expect_number(test, "60\0", 3, UNTOUCHED);
 	for (int i = 0; i < ARRAY_SIZE(bad); i++)
 		expect_number(test, bad[i], strlen(bad[i]), UNTOUCHED);
 }
 
-static void values_position(struct kunit *test)
+static int parse_pair(const char *text, unsigned int *row, unsigned int *col)
 {
-	static const char *const bad[] = { "", "1", "0 1", "1 0", "3 1", "1 17", "1 1 1", "1;1" };
+	return charoled_parse_pair(text, strlen(text), 2, 16, row, col);
+}
+
+static void values_pair(struct kunit *test)
+{
+	static const char *const bad[] = { "1", "0 1", "1 0", "3 1", "1 17", "1 1 1", "1,1" };
 	unsigned int row, col;
 
-	KUNIT_EXPECT_EQ(test, charoled_parse_position("2  16\n", 6, 2, 16, &row, &col), 0);
-	for (int i = 0; i < ARRAY_SIZE(bad); i++) {
-		int result = charoled_parse_position(bad[i], strlen(bad[i]), 2, 16, &row, &col);
-
-		KUNIT_EXPECT_EQ_MSG(test, result, -EINVAL, "\"%s\"", bad[i]);
-	}
-
-	KUNIT_EXPECT_EQ(test, row, 1);
-	KUNIT_EXPECT_EQ(test, col, 15);
+	KUNIT_EXPECT_EQ(test, parse_pair("2  16\n", &row, &col), 2);
+	KUNIT_EXPECT_EQ(test, parse_pair("\n", &row, &col), 0);
+	KUNIT_EXPECT_EQ(test, row, 2);
+	KUNIT_EXPECT_EQ(test, col, 16);
+	for (int i = 0; i < ARRAY_SIZE(bad); i++)
+		KUNIT_EXPECT_EQ_MSG(test, parse_pair(bad[i], &row, &col), -EINVAL, "%s", bad[i]);
 }
 
 static int parse_glyph(const char *text, struct charoled_glyph *glyph)
@@ -82,17 +83,16 @@ static void values_glyph(struct kunit *test)
 	struct charoled_glyph glyph;
 
 	KUNIT_EXPECT_EQ(test, parse_glyph("0x0e 0b01110,14, 0\r\n0X1F 0B11111 31 10\n", &glyph), 1);
+	KUNIT_EXPECT_MEMEQ(test, glyph.rows, dots, sizeof(dots));
 	KUNIT_EXPECT_EQ(test, parse_glyph("\r\n", &glyph), 0);
 	for (int i = 0; i < ARRAY_SIZE(bad); i++)
 		KUNIT_EXPECT_EQ_MSG(test, parse_glyph(bad[i], &glyph), -EINVAL, "\"%s\"", bad[i]);
-
-	KUNIT_EXPECT_MEMEQ(test, glyph.rows, dots, sizeof(dots));
 }
 
 static struct kunit_case values_cases[] = {
 	KUNIT_CASE(values_keyword),
 	KUNIT_CASE(values_number),
-	KUNIT_CASE(values_position),
+	KUNIT_CASE(values_pair),
 	KUNIT_CASE(values_glyph),
 	{}
 };

@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <strings.h>
 
 #include <linux/types.h>
 
@@ -18,6 +19,11 @@ static inline void memset32(u32 *words, u32 value, size_t count)
 static inline bool strstarts(const char *text, const char *start)
 {
 	return strstr(text, start) == text;
+}
+
+static inline size_t str_has_prefix(const char *text, const char *prefix)
+{
+	return strstarts(text, prefix) ? strlen(prefix) : 0;
 }
 
 static inline int match_string(const char *const *words, size_t count, const char *word)

@@ -14,7 +14,7 @@ struct charoled_state;
 
 /**
  * struct charoled_store - one write to an attribute
- * @text: the bytes that were written
+ * @text: the bytes that were written, with a NUL after them
  * @len: their number
  * @offset: the file offset; only an attribute with @uses_offset looks at it
  * @now: the time

@@ -4,9 +4,9 @@
 #include <linux/string.h>
 
 #include "internal.h"
+#include "values.h"
 
 #define DEFAULT_MARQUEE_STEP_MS	300
-#define BYTE_ORDER_MARK		"\xef\xbb\xbf"
 
 static void init_main_screen(struct charoled_state *state)
 {
@@ -72,8 +72,7 @@ void charoled_state_set_default_brightness(struct charoled_state *state, u8 brig
 size_t charoled_shutdown_text(const struct charoled_state *state, const char **text)
 {
 	*text = state->shutdown_message;
-	if (strstarts(*text, BYTE_ORDER_MARK))
-		*text += strlen(BYTE_ORDER_MARK);
+	*text += str_has_prefix(*text, CHAROLED_BYTE_ORDER_MARK);
 
 	return charoled_without_line_ends(*text, strlen(*text));
 }

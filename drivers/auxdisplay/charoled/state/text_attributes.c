@@ -36,14 +36,12 @@ int charoled_cursor_position_store(struct charoled_state *state,
 				   struct charoled_store *store)
 {
 	unsigned int row, col;
-	int ret;
 
-	ret = charoled_parse_position(store->text, store->len, state->config.rows,
-				      state->config.cols, &row, &col);
-	if (ret)
-		return ret;
+	if (charoled_parse_pair(store->text, store->len, state->config.rows, state->config.cols,
+				&row, &col) != 2)
+		return -EINVAL;
 
-	charoled_terminal_place_cursor(&state->layers.main, row, col);
+	charoled_terminal_place_cursor(&state->layers.main, row - 1, col - 1);
 
 	return 0;
 }
@@ -157,19 +155,18 @@ int charoled_marquee_columns_show(const struct charoled_state *state,
 	return sprintf(buf, "%u %u\n", marquee->left + 1, state->config.cols - marquee->right);
 }
 
+/* An empty line stands for the whole row. */
 int charoled_marquee_columns_store(struct charoled_state *state,
 				   const struct charoled_attribute *attr,
 				   struct charoled_store *store)
 {
-	unsigned int first, last;
-	int ret;
+	unsigned int cols = state->config.cols, first = 1, last = cols;
 
-	ret = charoled_parse_span(store->text, store->len, state->config.cols, &first, &last);
-	if (ret)
-		return ret;
+	if (charoled_parse_pair(store->text, store->len, cols, cols, &first, &last) < 0 ||
+	    first > last)
+		return -EINVAL;
 
-	charoled_marquee_place(&state->layers.marquees[attr->index], state->config.cols, first,
-			       last);
+	charoled_marquee_place(&state->layers.marquees[attr->index], cols, first - 1, last - 1);
 
 	return 0;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The values of sysfs attributes. */
+/* Parses the values of sysfs attributes. */
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
@@ -8,167 +8,118 @@
 
 #include "values.h"
 
-#define BOM		"\xef\xbb\xbf"
+#define BLANKS		" \t\n\v\f\r"
 #define WORD_SIZE	32
+#define MAX_WORDS	CHAROLED_GLYPH_ROWS
 
-struct scanner {
-	const char *next;
-	const char *end;
-};
-
-static bool at_end(const struct scanner *scanner)
+/* skip_spaces() would also skip the byte 0xa0, which is part of many UTF-8 characters. */
+static const char *skip_blanks(const char *text)
 {
-	return scanner->next == scanner->end;
+	return text + strspn(text, BLANKS);
 }
 
-static void skip_blanks(struct scanner *scanner)
+/* Returns the number of words, or -EINVAL. If @commas is set, one may stand between two words. */
+static int split_words(const char *text, size_t len, bool commas, char words[][WORD_SIZE])
 {
-	while (!at_end(scanner) && isascii(*scanner->next) && isspace(*scanner->next))
-		scanner->next++;
-}
+	int count;
 
-static void skip(struct scanner *scanner, const char *text)
-{
-	size_t left = scanner->end - scanner->next;
-	size_t len = strlen(text);
-
-	if (left >= len && !memcmp(scanner->next, text, len))
-		scanner->next += len;
-
-	skip_blanks(scanner);
-}
-
-static struct scanner scan(const char *buf, size_t len)
-{
-	struct scanner scanner = { buf, buf + len };
-
-	skip(&scanner, BOM);
-	return scanner;
-}
-
-/* Take the next word, in lower case, and the blanks after it. */
-static bool take_word(struct scanner *scanner, char word[WORD_SIZE])
-{
-	size_t len = 0;
-
-	while (!at_end(scanner) && isgraph(*scanner->next) && *scanner->next != ',') {
-		if (len == WORD_SIZE - 1)
-			return false;
-		word[len++] = tolower(*scanner->next++);
-	}
-
-	word[len] = '\0';
-	skip_blanks(scanner);
-	return len;
-}
-
-static bool take_number(struct scanner *scanner, unsigned int min, unsigned int max,
-			unsigned int *value)
-{
-	char word[WORD_SIZE];
-
-	return take_word(scanner, word) && !kstrtouint(word, 10, value) &&
-	       *value >= min && *value <= max;
-}
-
-/* 01110 could be binary, octal or decimal, so a bare leading zero is refused. */
-static bool take_dots(struct scanner *scanner, u8 *dots)
-{
-	char word[WORD_SIZE];
-	int error;
-
-	if (!take_word(scanner, word) || !isdigit(word[0]))
-		return false;
-
-	if (word[0] != '0' || !word[1])
-		error = kstrtou8(word, 10, dots);
-	else if (word[1] == 'x')
-		error = kstrtou8(word, 16, dots);
-	else if (word[1] == 'b' && isdigit(word[2]))
-		error = kstrtou8(word + 2, 2, dots);
-	else
-		return false;
-
-	return !error && *dots <= CHAROLED_GLYPH_DOTS;
-}
-
-/* Returns the index in @words, which are in lower case. */
-int charoled_parse_keyword(const char *buf, size_t len, const char *const *words,
-			   unsigned int count)
-{
-	struct scanner scanner = scan(buf, len);
-	char word[WORD_SIZE];
-
-	if (!take_word(&scanner, word) || !at_end(&scanner))
+	if (strlen(text) != len)
 		return -EINVAL;
 
-	return match_string(words, count, word);
+	text = skip_blanks(text + str_has_prefix(text, CHAROLED_BYTE_ORDER_MARK));
+	for (count = 0; *text; count++) {
+		if (commas && count && *text == ',')
+			text = skip_blanks(text + 1);
+
+		len = strcspn(text, BLANKS ",");
+		if (!len || len >= WORD_SIZE || count == MAX_WORDS)
+			return -EINVAL;
+
+		memcpy(words[count], text, len);
+		words[count][len] = '\0';
+		text = skip_blanks(text + len);
+	}
+
+	return count;
+}
+
+static bool is_number(const char *word, unsigned int min, unsigned int max, unsigned int *value)
+{
+	return !kstrtouint(word, 10, value) && *value >= min && *value <= max;
+}
+
+static int parse_dots(const char *word, u8 *dots)
+{
+	if (!strncasecmp(word, "0b", 2) && isdigit(word[2]))
+		return kstrtou8(word + 2, 2, dots);
+
+	/* 01110 could be binary, octal or decimal, so a bare leading zero is refused. */
+	if (!isdigit(word[0]) || (word[0] == '0' && isdigit(word[1])))
+		return -EINVAL;
+
+	return kstrtou8(word, 0, dots);
+}
+
+/* Returns the index in @keywords. Unlike sysfs_match_string(), this ignores the case. */
+int charoled_parse_keyword(const char *text, size_t len, const char *const *keywords,
+			   unsigned int count)
+{
+	char words[MAX_WORDS][WORD_SIZE];
+
+	if (split_words(text, len, false, words) != 1)
+		return -EINVAL;
+
+	for (unsigned int i = 0; i < count; i++)
+		if (!strcasecmp(words[0], keywords[i]))
+			return i;
+
+	return -EINVAL;
 }
 
 /* A decimal number from @min to @max. */
-int charoled_parse_number(const char *buf, size_t len, unsigned int min, unsigned int max,
+int charoled_parse_number(const char *text, size_t len, unsigned int min, unsigned int max,
 			  unsigned int *value)
 {
-	struct scanner scanner = scan(buf, len);
+	char words[MAX_WORDS][WORD_SIZE];
 	unsigned int number;
 
-	if (!take_number(&scanner, min, max, &number) || !at_end(&scanner))
+	if (split_words(text, len, false, words) != 1 || !is_number(words[0], min, max, &number))
 		return -EINVAL;
 
 	*value = number;
+
 	return 0;
 }
 
-/* The text counts from 1, and the results from 0. */
-int charoled_parse_position(const char *buf, size_t len, unsigned int rows, unsigned int cols,
-			    unsigned int *row, unsigned int *col)
+/* Two decimal numbers, each from 1 to its own maximum. Returns 2, or 0 for an empty line. */
+int charoled_parse_pair(const char *text, size_t len, unsigned int first_max,
+			unsigned int second_max, unsigned int *first, unsigned int *second)
 {
-	struct scanner scanner = scan(buf, len);
-	unsigned int y, x;
+	char words[MAX_WORDS][WORD_SIZE];
+	int count = split_words(text, len, false, words);
 
-	if (!take_number(&scanner, 1, rows, &y) || !take_number(&scanner, 1, cols, &x) ||
-	    !at_end(&scanner))
+	if (count && (count != 2 || !is_number(words[0], 1, first_max, first) ||
+		      !is_number(words[1], 1, second_max, second)))
 		return -EINVAL;
 
-	*row = y - 1;
-	*col = x - 1;
-	return 0;
-}
-
-/* Two columns in order, or an empty line for the first and the last. As above, from 1. */
-int charoled_parse_span(const char *buf, size_t len, unsigned int cols, unsigned int *first,
-			unsigned int *last)
-{
-	struct scanner scanner = scan(buf, len);
-	unsigned int from = 1, to = cols;
-
-	if (!at_end(&scanner) && (!take_number(&scanner, 1, cols, &from) ||
-				  !take_number(&scanner, from, cols, &to) || !at_end(&scanner)))
-		return -EINVAL;
-
-	*first = from - 1;
-	*last = to - 1;
-	return 0;
+	return count;
 }
 
 /* Returns 1 for a glyph, and 0 for an empty line. */
-int charoled_parse_glyph(const char *buf, size_t len, struct charoled_glyph *glyph)
+int charoled_parse_glyph(const char *text, size_t len, struct charoled_glyph *glyph)
 {
-	struct scanner scanner = scan(buf, len);
-	struct charoled_glyph result;
+	char words[MAX_WORDS][WORD_SIZE];
+	int count = split_words(text, len, true, words);
 
-	if (at_end(&scanner))
+	if (!count)
 		return 0;
-
-	for (unsigned int row = 0; row < CHAROLED_GLYPH_ROWS; row++) {
-		if (row)
-			skip(&scanner, ",");
-		if (!take_dots(&scanner, &result.rows[row]))
-			return -EINVAL;
-	}
-	if (!at_end(&scanner))
+	if (count != CHAROLED_GLYPH_ROWS)
 		return -EINVAL;
 
-	*glyph = result;
+	for (unsigned int row = 0; row < CHAROLED_GLYPH_ROWS; row++)
+		if (parse_dots(words[row], &glyph->rows[row]) ||
+		    glyph->rows[row] > CHAROLED_GLYPH_DOTS)
+			return -EINVAL;
+
 	return 1;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The values of sysfs attributes. A byte-order mark and blanks around a value
- * do not matter. A bad value gives -EINVAL and leaves the outputs alone.
+ * Parses the values of sysfs attributes. @text has a NUL after its @len bytes. A byte-order
+ * mark and blanks around a value do not matter. A bad value gives -EINVAL.
  */
 
 #ifndef CHAROLED_VALUES_H
@@ -11,14 +11,14 @@
 
 #include "../picture.h"
 
-int charoled_parse_keyword(const char *buf, size_t len, const char *const *words,
+#define CHAROLED_BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
+int charoled_parse_keyword(const char *text, size_t len, const char *const *keywords,
 			   unsigned int count);
-int charoled_parse_number(const char *buf, size_t len, unsigned int min, unsigned int max,
+int charoled_parse_number(const char *text, size_t len, unsigned int min, unsigned int max,
 			  unsigned int *value);
-int charoled_parse_position(const char *buf, size_t len, unsigned int rows, unsigned int cols,
-			    unsigned int *row, unsigned int *col);
-int charoled_parse_span(const char *buf, size_t len, unsigned int cols, unsigned int *first,
-			unsigned int *last);
-int charoled_parse_glyph(const char *buf, size_t len, struct charoled_glyph *glyph);
+int charoled_parse_pair(const char *text, size_t len, unsigned int first_max,
+			unsigned int second_max, unsigned int *first, unsigned int *second);
+int charoled_parse_glyph(const char *text, size_t len, struct charoled_glyph *glyph);
 
 #endif
