@@ -12,18 +12,6 @@
 
 static const char *const automatic = "auto";
 
-static int rows_show(const struct charoled_state *state, const struct charoled_attribute *attr,
-		     char *buf, s64 now)
-{
-	return sprintf(buf, "%u\n", state->config.rows);
-}
-
-static int columns_show(const struct charoled_state *state, const struct charoled_attribute *attr,
-			char *buf, s64 now)
-{
-	return sprintf(buf, "%u\n", state->config.cols);
-}
-
 static int font_table_show(const struct charoled_state *state,
 			   const struct charoled_attribute *attr, char *buf, s64 now)
 {
@@ -91,21 +79,6 @@ static int dialect_store(struct charoled_state *state, const struct charoled_att
 	return 0;
 }
 
-static int reset_store(struct charoled_state *state, const struct charoled_attribute *attr,
-		       struct charoled_store *store)
-{
-	unsigned int one;
-	int ret;
-
-	ret = charoled_parse_number(store->text, store->len, 1, 1, &one);
-	if (ret)
-		return ret;
-
-	state->timers.wants_restart = true;
-
-	return 0;
-}
-
 static int lit_show(const struct charoled_state *state, const struct charoled_attribute *attr,
 		    char *buf, s64 now)
 {
@@ -134,18 +107,18 @@ static int backlight_store(struct charoled_state *state, const struct charoled_a
 	return 0;
 }
 
-static int setting_show(const struct charoled_state *state, const struct charoled_attribute *attr,
-			char *buf, s64 now)
+static int number_show(const struct charoled_state *state, const struct charoled_attribute *attr,
+		       char *buf, s64 now)
 {
-	const unsigned int *value = (const void *)&state->settings + attr->index;
+	const unsigned int *value = (const void *)state + attr->index;
 
 	return sprintf(buf, "%u\n", *value);
 }
 
-static int setting_store(struct charoled_state *state, const struct charoled_attribute *attr,
-			 struct charoled_store *store)
+static int number_store(struct charoled_state *state, const struct charoled_attribute *attr,
+			struct charoled_store *store)
 {
-	unsigned int *value = (void *)&state->settings + attr->index;
+	unsigned int *value = (void *)state + attr->index;
 
 	return charoled_parse_number(store->text, store->len, attr->min, attr->max, value);
 }
@@ -154,7 +127,7 @@ static int setting_store(struct charoled_state *state, const struct charoled_att
 static int blanking_store(struct charoled_state *state, const struct charoled_attribute *attr,
 			  struct charoled_store *store)
 {
-	int ret = setting_store(state, attr, store);
+	int ret = number_store(state, attr, store);
 
 	if (!ret)
 		state->activity.changed_at = store->now;
@@ -195,8 +168,9 @@ static bool has_row(const struct charoled_state *state, const struct charoled_at
 	return attr->index < state->config.rows;
 }
 
-#define SETTING(_member, _min, _max) \
-	.index = offsetof(struct charoled_settings, _member), .min = (_min), .max = (_max)
+/* An attribute that stands for an unsigned int of the state, and the values that it takes. */
+#define NUMBER(_member)			.index = offsetof(struct charoled_state, _member)
+#define SETTING(_member, _min, _max)	NUMBER(settings._member), .min = (_min), .max = (_max)
 
 #define GLYPH(_name, _slot) \
 	{ _name, 0644, charoled_glyph_show, charoled_glyph_store, has_slot, (_slot) }
@@ -207,26 +181,26 @@ static bool has_row(const struct charoled_state *state, const struct charoled_at
 	  (_row) }
 
 const struct charoled_attribute charoled_attributes[CHAROLED_ATTRIBUTES] = {
-	{ "rows", 0444, rows_show },
-	{ "columns", 0444, columns_show },
+	{ "rows", 0444, number_show, NUMBER(config.rows) },
+	{ "columns", 0444, number_show, NUMBER(config.cols) },
 	{ "font_table", 0644, font_table_show, font_table_store },
 	{ "font_table_available", 0444, font_table_available_show },
 	{ "font_table_active", 0444, font_table_active_show },
 	{ "dialect", 0644, dialect_show, dialect_store },
-	{ "reset", 0200, NULL, reset_store },
-	{ "refresh_interval", 0644, setting_show, setting_store,
+	{ "reset", 0200, NULL, number_store, NUMBER(timers.wants_restart), .min = 1, .max = 1 },
+	{ "refresh_interval", 0644, number_show, number_store,
 	  SETTING(refresh_interval, 0, MAX_SECONDS) },
 
 	{ "lit", 0444, lit_show },
-	{ "blank", 0644, setting_show, blanking_store, SETTING(blank, 0, 1) },
-	{ "blank_timeout", 0644, setting_show, blanking_store,
+	{ "blank", 0644, number_show, blanking_store, SETTING(blank, 0, 1) },
+	{ "blank_timeout", 0644, number_show, blanking_store,
 	  SETTING(blank_timeout, 0, MAX_SECONDS) },
-	{ "blank_at_shutdown", 0644, setting_show, setting_store,
+	{ "blank_at_shutdown", 0644, number_show, number_store,
 	  SETTING(blank_at_shutdown, 0, 1) },
 	{ "backlight", 0644, backlight_show, backlight_store, has_backlight },
-	{ "brightness", 0644, brightness_show, setting_store, can_dim,
+	{ "brightness", 0644, brightness_show, number_store, can_dim,
 	  SETTING(brightness, 1, 100) },
-	{ "contrast", 0644, setting_show, setting_store, has_contrast, SETTING(contrast, 0, 63) },
+	{ "contrast", 0644, number_show, number_store, has_contrast, SETTING(contrast, 0, 63) },
 
 	/* This is as private as /dev/oledN. The udev rule opens both to the group video. */
 	{ "visible_text", 0400, charoled_visible_text_show },
@@ -240,6 +214,6 @@ const struct charoled_attribute charoled_attributes[CHAROLED_ATTRIBUTES] = {
 	MARQUEE("marquee2", 1), MARQUEE_COLUMNS("marquee2_columns", 1),
 	MARQUEE("marquee3", 2), MARQUEE_COLUMNS("marquee3_columns", 2),
 	MARQUEE("marquee4", 3), MARQUEE_COLUMNS("marquee4_columns", 3),
-	{ "marquee_step_ms", 0644, setting_show, setting_store,
+	{ "marquee_step_ms", 0644, number_show, number_store,
 	  SETTING(marquee_step_ms, 50, 10000) },
 };

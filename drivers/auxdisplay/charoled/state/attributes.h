@@ -35,9 +35,9 @@ struct charoled_store {
  * @show: formats the value, with a newline, and returns the length; NULL if write-only
  * @store: returns 0, or a negative errno with nothing changed; NULL if read-only
  * @exists: tells whether a display has the attribute; NULL if all do
- * @index: the glyph or the row, from 0, or the offset in &struct charoled_settings
- * @min: the lowest value of a setting
- * @max: the highest value of a setting
+ * @index: the glyph or the row, from 0, or the offset of a number in &struct charoled_state
+ * @min: the lowest value of a number
+ * @max: the highest value of a number
  * @uses_offset: a value may arrive in several writes
  */
 struct charoled_attribute {

@@ -11,7 +11,7 @@
 #define FLASH_MS	4000
 
 static struct charoled_terminal *terminal_of(struct charoled_state *state,
-					     struct charoled_client *client)
+					     const struct charoled_client *client)
 {
 	return client->alert ? &client->alert->terminal : &state->layers.main;
 }
@@ -118,13 +118,10 @@ int charoled_state_write(struct charoled_state *state, struct charoled_client *c
 }
 
 /* Formats the client's own screen as UTF-8, whatever covers it, and returns the length. */
-size_t charoled_state_read(const struct charoled_state *state, const struct charoled_client *client,
+size_t charoled_state_read(struct charoled_state *state, const struct charoled_client *client,
 			   char text[CHAROLED_TEXT_MAX])
 {
-	const struct charoled_terminal *terminal =
-		client->alert ? &client->alert->terminal : &state->layers.main;
-
-	return charoled_picture_text(&terminal->screen.picture, text);
+	return charoled_picture_text(&terminal_of(state, client)->screen.picture, text);
 }
 
 /**

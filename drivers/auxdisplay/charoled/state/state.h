@@ -40,8 +40,8 @@
  * The two messages are read by charoled_state_init() only.
  */
 struct charoled_config {
-	u8 rows;
-	u8 cols;
+	unsigned int rows;
+	unsigned int cols;
 	struct charoled_font_choice fonts;
 	bool has_backlight;
 	bool backlight_starts_off;
@@ -143,7 +143,7 @@ struct charoled_activity {
  * @retry_at: when to repeat a failed update; 0 if the last one worked
  * @retry_ms: the pause before @retry_at
  * @bus_is_down: the last update could not reach the controller
- * @wants_restart: a restart of the controller has been asked for
+ * @wants_restart: 1 if a restart of the controller has been asked for, otherwise 0
  * @was_awake: neither blank nor blank_timeout darkened the last update
  */
 struct charoled_timers {
@@ -153,18 +153,18 @@ struct charoled_timers {
 	s64 retry_at;
 	unsigned int retry_ms;
 	bool bus_is_down;
-	bool wants_restart;
+	unsigned int wants_restart;
 	bool was_awake;
 };
 
 /**
  * struct charoled_state - one display; only the files of state/ use its members
  * @config: a copy, in which the font_table attribute changes the chosen table
- * @settings: see &struct charoled_settings
- * @layers: see &struct charoled_layers
- * @clear_delay: see &struct charoled_clear_delay
- * @activity: see &struct charoled_activity
- * @timers: see &struct charoled_timers
+ * @settings: the attributes that are plain numbers
+ * @layers: the screens, the boot message and the marquees
+ * @clear_delay: the old text that stays up just after a clear
+ * @activity: the last change of the text, for blank_timeout
+ * @timers: the times of marquee steps, refreshes, flashes and retries
  * @active_rom: the font table of the last update
  * @main_rom: the font table of the last update that no alert covered
  * @marquee_set_at: for each row, when its marquee was last given a text
@@ -234,7 +234,7 @@ bool charoled_state_shut_down(struct charoled_state *state);
 /* input.c */
 int charoled_state_write(struct charoled_state *state, struct charoled_client *client,
 			 const u8 *bytes, size_t len, s64 now);
-size_t charoled_state_read(const struct charoled_state *state, const struct charoled_client *client,
+size_t charoled_state_read(struct charoled_state *state, const struct charoled_client *client,
 			   char text[CHAROLED_TEXT_MAX]);
 int charoled_state_make_alert(struct charoled_state *state, struct charoled_client *client);
 bool charoled_state_close(struct charoled_state *state, struct charoled_client *client, s64 now);
