@@ -121,5 +121,5 @@ int sim_i2c_add(struct sim *sim)
 	struct device_node *node __free(device_node) =
 		of_get_child_by_name(dev_of_node(sim_dev(sim)), "i2c");
 
-	return node ? sim_i2c_register(sim, node) : 0;
+	return of_device_is_available(node) ? sim_i2c_register(sim, node) : 0;
 }
