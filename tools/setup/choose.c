@@ -12,6 +12,12 @@
 
 #define I2C_BUSES	(CHAROLED_BUS_I2C | CHAROLED_BUS_BACKPACK)
 
+static const char nothing_found[] =
+	"\n"
+	"Nothing answers on I2C. If your display has a backpack, press Ctrl-C and check\n"
+	"its power, SDA and SCL. A display on GPIO pins or SPI cannot be detected, nor\n"
+	"can some on I2C, such as Grove's. For those, go on.";
+
 /* These head the list. They are Newhaven's five modules, sold under four names. */
 static const struct first_module {
 	const char *name;
@@ -137,8 +143,7 @@ static const struct candidate *choose_candidate(const struct plan *plan,
 
 	if (!candidate) {
 		if (buses->count)
-			puts("Nothing answers on I2C. If your display has a backpack, check its\n"
-			     "power, SDA and SCL. Some modules, such as Grove's, cannot be found.");
+			puts(nothing_found);
 		return NULL;
 	}
 	for (; candidate; candidate = candidate->next)
@@ -146,7 +151,7 @@ static const struct candidate *choose_candidate(const struct plan *plan,
 						candidate->bus, candidate->label),
 			     candidate, false);
 	ask_menu_add(&menu, plan->module ? "none of these" :
-		     "none of these: it is on GPIO pins or SPI, or at 0x3e, which is not probed",
+		     "none of these: it is on GPIO pins or SPI, or it has the address 0x3e",
 		     NULL, false);
 	return ask_menu(&menu);
 }
@@ -157,7 +162,9 @@ static void choose_usual_address(struct plan *plan, const struct bus_list *buses
 	unsigned int address = module_model(plan->module)->profile->i2c_address;
 
 	if (!address)
-		errx(EXIT_FAILURE, "no backpack was chosen. One at 0x3e needs --address 0x3e.");
+		errx(EXIT_FAILURE, "this module needs a backpack to work on I2C, and you chose none.\n"
+		     "If yours was not listed, check its power, SDA and SCL. If it has the address\n"
+		     "0x3e, which setup does not search, run setup with --address 0x3e.");
 	consent_by_asking(plan, choose_bus(plan, buses), address);
 }
 

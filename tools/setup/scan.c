@@ -52,8 +52,11 @@ static void turn_header_bus_on(const struct setup_options *options)
 		     "  sudo dtparam i2c_arm=on");
 		return;
 	}
-	if (!wants_i2c && !ask_yes_no("I2C is off. Turn it on, on GPIO 2 and 3?", true, "--yes"))
-		return;
+	if (!wants_i2c) {
+		puts("I2C is off. A display that is wired to SDA and SCL (GPIO 2 and 3) needs it.");
+		if (!ask_yes_no("Turn it on?", true, "--yes"))
+			return;
+	}
 	if (machine_run(command, NULL) && machine_wait_for(bus_folder(PI_HEADER_BUS)))
 		puts("Turned I2C on.");
 	else

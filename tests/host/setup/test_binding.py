@@ -5,7 +5,7 @@ import fnmatch
 import re
 import signal
 
-from boards import Board
+from boards import Board, only
 from machine import STOCK, Machine, firmware, overlay
 from person import Person, agreeing, check_line_fits, check_node_fits
 
@@ -177,6 +177,26 @@ def test_the_list_of_modules_starts_with_newhavens_and_the_pins_come_before_the_
     assert run.says("must pass through a 74AHCT541")
     assert "/proc/self/exe test --display oled0" in machine.commands
     assert run.status == 0 and machine.stored_lines() == "charoled,module=nhd-0420dzw"
+
+
+def test_an_oled_on_gpio_pins_is_reached_whatever_is_on_i2c():
+    """These are the ways that step 3 of the tutorial describes."""
+    for board, i2c_on, first_answers in (
+            (only(), False, {"Turn it on": "n"}), (only(), False, {"Turn it on": "y"}),
+            (only(), True, {}), (only("sensor 0x38"), True, {"Which is your": "none of these"})):
+        machine = Machine({1: board}, i2c_on=i2c_on)
+        person = Person({**first_answers, "Which module": "nhd-0216szw", "connected": "",
+                         **WIRED})
+        run = machine.setup(user=person)
+        assert run.status == 0 and machine.stored_lines() == "charoled,module=nhd-0216szw"
+        assert all(map(person.was_asked, first_answers)) and machine.displays() == ["oled0"]
+
+
+def test_the_owner_of_a_backpack_that_does_not_answer_is_told_what_to_check():
+    machine = Machine({1: only()})
+    run = machine.setup(user=Person({"Which module": "hd44780", "connected": ""}))
+    assert run.says("If your display has a backpack, press Ctrl-C and check its power")
+    assert run.status == 1 and run.says("needs a backpack") and machine.read() == STOCK
 
 
 def test_the_pins_that_are_shown_are_those_that_the_overlay_drives():
