@@ -57,6 +57,7 @@ static int sim_read_options(struct sim *sim)
 	wiring->sequential_segments = device_property_read_bool(dev, "sequential-segments");
 	wiring->supply_on_gpio = device_property_read_bool(dev, "supply-on-gpio");
 	wiring->backlight_active_low = device_property_read_bool(dev, "backlight-active-low");
+	sim->backlight_npn = device_property_read_bool(dev, "backlight-npn");
 	if (!device_property_read_u32(dev, "exec-us", &value))
 		sim->exec_ns = value * NSEC_PER_USEC;
 	if (!device_property_read_u32(dev, "open-lines", &value))
