@@ -164,13 +164,13 @@ static void an_alert_lights_a_backlight_that_a_dialect_turned_off(struct kunit *
 	set(f, "dialect", "charlcd");
 	write_text(f, "\033[L-");
 	alert = new_alert(f, "door");
-	KUNIT_EXPECT_TRUE(test, f->view.backlight);
+	KUNIT_EXPECT_TRUE(test, f->view.output.backlight);
 	close_client(f, alert);
-	KUNIT_EXPECT_FALSE(test, f->view.backlight);
+	KUNIT_EXPECT_FALSE(test, f->view.output.backlight);
 
 	set(f, "backlight", "0");
 	new_alert(f, "door");
-	KUNIT_EXPECT_FALSE(test, f->view.backlight);
+	KUNIT_EXPECT_FALSE(test, f->view.output.backlight);
 }
 
 static void the_font_table_returns_after_an_alert(struct kunit *test)

@@ -167,5 +167,8 @@ const char *read_as(struct fixture *f, struct charoled_client *client)
 
 const char *shown(struct fixture *f)
 {
-	return f->view.lit ? shorten(f, charoled_picture_text(&f->view.picture, f->text)) : "dark";
+	if (!f->view.output.lit)
+		return "dark";
+
+	return shorten(f, charoled_picture_text(&f->view.picture, f->text));
 }

@@ -96,7 +96,7 @@ static void blank_timeout_counts_from_the_last_change(struct kunit *test)
 	EXPECT_SHOWN(f, "a|");
 	pass_ms(f, 1);
 	EXPECT_SHOWN(f, "dark");
-	KUNIT_EXPECT_FALSE(test, f->view.backlight);
+	KUNIT_EXPECT_FALSE(test, f->view.output.backlight);
 	KUNIT_EXPECT_STREQ(test, get(f, "lit"), "0");
 	KUNIT_EXPECT_EQ(test, charoled_state_next_update(&f->state), CHAROLED_NEVER);
 
@@ -124,12 +124,12 @@ static void only_a_visible_glyph_is_a_change(struct kunit *test)
 	set(f, "blank_timeout", "1");
 	pass_ms(f, 1000);
 	set(f, "glyph2", "1 1 1 1 1 1 1 1");
-	KUNIT_EXPECT_FALSE(test, f->view.lit);
+	KUNIT_EXPECT_FALSE(test, f->view.output.lit);
 	set(f, "glyph1", "1 1 1 1 1 1 1 1");
-	KUNIT_EXPECT_TRUE(test, f->view.lit);
+	KUNIT_EXPECT_TRUE(test, f->view.output.lit);
 	pass_ms(f, 1000);
 	set(f, "glyph0", "1 1 1 1 1 1 1 1");
-	KUNIT_EXPECT_TRUE(test, f->view.lit);
+	KUNIT_EXPECT_TRUE(test, f->view.output.lit);
 }
 
 /* Erases with @erase, and writes the page "Hot|42" in three steps, @pause_ms apart. */
@@ -163,7 +163,8 @@ static void a_slow_rewrite_of_the_same_page_is_no_change(struct kunit *test)
 		unsigned int erase = i / ARRAY_SIZE(pauses_ms);
 
 		rewrite_slowly(f, erases[erase], pause_ms);
-		KUNIT_EXPECT_FALSE_MSG(test, f->view.lit, "erase %u, %u ms", erase, pause_ms);
+		KUNIT_EXPECT_FALSE_MSG(test, f->view.output.lit, "erase %u, %u ms", erase,
+				       pause_ms);
 	}
 }
 
@@ -258,9 +259,9 @@ static void a_flash_lasts_four_seconds(struct kunit *test)
 	set(f, "dialect", "charlcd");
 	write_text(f, "\033[L*");
 	pass_ms(f, 3999);
-	KUNIT_EXPECT_TRUE(test, f->view.backlight);
+	KUNIT_EXPECT_TRUE(test, f->view.output.backlight);
 	pass_ms(f, 1);
-	KUNIT_EXPECT_FALSE(test, f->view.backlight);
+	KUNIT_EXPECT_FALSE(test, f->view.output.backlight);
 }
 
 static void refreshes_count_from_the_last_repair(struct kunit *test)
@@ -268,15 +269,15 @@ static void refreshes_count_from_the_last_repair(struct kunit *test)
 	struct fixture *f = test->priv;
 
 	set(f, "refresh_interval", "2");
-	KUNIT_EXPECT_TRUE(test, f->view.refresh);
+	KUNIT_EXPECT_EQ(test, f->view.output.repair, CHAROLED_REFRESH);
 	pass_ms(f, 1000);
 	set(f, "reset", "1");
-	KUNIT_EXPECT_TRUE(test, f->view.restart && !f->view.refresh);
+	KUNIT_EXPECT_EQ(test, f->view.output.repair, CHAROLED_RESTART);
 	f->updates = 0;
 	pass_ms(f, 1999);
 	KUNIT_EXPECT_EQ(test, f->updates, 0);
 	pass_ms(f, 1);
-	KUNIT_EXPECT_TRUE(test, f->view.refresh && !f->view.restart);
+	KUNIT_EXPECT_EQ(test, f->view.output.repair, CHAROLED_REFRESH);
 }
 
 static void the_pause_after_a_bus_error_doubles_up_to_2_s(struct kunit *test)
@@ -298,7 +299,7 @@ static void the_pause_after_a_bus_error_doubles_up_to_2_s(struct kunit *test)
 
 	f->outcome = CHAROLED_UPDATED;
 	set(f, "reset", "1");
-	KUNIT_EXPECT_TRUE(test, f->view.restart);
+	KUNIT_EXPECT_EQ(test, f->view.output.repair, CHAROLED_RESTART);
 	KUNIT_EXPECT_FALSE(test, charoled_state_awaits_retry(&f->state, f->now));
 }
 

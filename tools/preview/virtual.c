@@ -161,7 +161,7 @@ static struct charoled_glyph cell_dots(unsigned int row, unsigned int column, bo
 {
 	struct charoled_glyph glyph = glyph_of(frame.codes[row * config.cols + column]);
 
-	if (!view.lit)
+	if (!view.output.lit)
 		return (struct charoled_glyph){ };
 	if (row != frame.cursor.row || column != frame.cursor.col)
 		return glyph;
@@ -196,19 +196,19 @@ void virtual_dots(struct dots *dots, bool blink_is_on)
 
 bool virtual_blinks(void)
 {
-	return view.lit && (frame.cursor.style & CHAROLED_CURSOR_BLINK);
+	return view.output.lit && (frame.cursor.style & CHAROLED_CURSOR_BLINK);
 }
 
 bool virtual_is_lit(void)
 {
-	return view.lit;
+	return view.output.lit;
 }
 
 const char *virtual_colours(void)
 {
 	if (config.has_backlight)
-		return view.backlight ? COLOURS_LIT_LCD : COLOURS_UNLIT_LCD;
-	if (view.brightness && view.brightness < DIM_BRIGHTNESS)
+		return view.output.backlight ? COLOURS_LIT_LCD : COLOURS_UNLIT_LCD;
+	if (view.output.brightness && view.output.brightness < DIM_BRIGHTNESS)
 		return COLOURS_DIM_OLED;
 	return COLOURS_OLED;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* A picture in the controller's own codes. */
+/* What a module should show: a picture in the controller's own codes, and its settings. */
 
 #ifndef CHAROLED_FRAME_H
 #define CHAROLED_FRAME_H
@@ -30,6 +30,29 @@ struct charoled_frame {
 	struct charoled_glyph slots[CHAROLED_GLYPHS];
 	u16 shapes[CHAROLED_GLYPHS];
 	u8 codes[CHAROLED_MAX_CELLS];
+};
+
+/* In rising order, so that max() picks the one that includes the other. */
+enum charoled_repair {
+	CHAROLED_NO_REPAIR,
+	CHAROLED_REFRESH,
+	CHAROLED_RESTART,
+};
+
+/**
+ * struct charoled_output - the settings with which a frame is shown
+ * @lit: the display is on
+ * @backlight: the backlight is on
+ * @brightness: 1 to 100, for whichever of the two can be dimmed; 0 leaves the level alone
+ * @contrast: 0 to 63, for a controller that has a contrast
+ * @repair: what to do to the controller first, even if it seems to be healthy
+ */
+struct charoled_output {
+	bool lit;
+	bool backlight;
+	u8 brightness;
+	u8 contrast;
+	enum charoled_repair repair;
 };
 
 #endif

@@ -2,7 +2,7 @@
 /* The driver's side: takes the place of core/, and makes frames for chip/ to show. */
 
 #include "bus.h"
-#include "chip/hardware.h"
+#include "chip/chip.h"
 #include "core/properties.h"
 #include "display.h"
 #include "state/state.h"
@@ -12,8 +12,7 @@ struct charoled_frame frame;
 struct charoled_output output;
 struct charoled_cursor cursor;
 
-static struct charoled_hardware hardware;
-static struct charoled_controller *const ctl = &hardware.controller;
+static struct charoled_hardware hw;
 static struct charoled_config config;
 
 int charoled_probe(struct device *dev, const struct charoled_model *model,
@@ -21,15 +20,13 @@ int charoled_probe(struct device *dev, const struct charoled_model *model,
 {
 	int ret;
 
-	hardware = (struct charoled_hardware){};
+	hw = (struct charoled_hardware){ .dev = dev, .bus = bus };
 	config = (struct charoled_config){};
-	ctl->dev = dev;
-	ctl->bus = bus;
-	ret = charoled_read_properties(ctl, model, &config);
+	ret = charoled_read_properties(&hw, model, &config);
 	if (ret)
 		return ret;
 
-	return charoled_controller_init(ctl);
+	return charoled_hardware_init(&hw);
 }
 
 void charoled_shutdown(struct device *dev)
@@ -37,6 +34,11 @@ void charoled_shutdown(struct device *dev)
 }
 
 /* The backlight needs the kernel's backlight class, so only the selftests have one. */
+int charoled_backlight_get(struct charoled_hardware *module)
+{
+	return 0;
+}
+
 bool charoled_backlight_dims(const struct charoled_backlight *backlight)
 {
 	return false;
@@ -59,19 +61,19 @@ void display_bind(void)
 	else
 		platform_bind(node);
 	cursor = (struct charoled_cursor){ .style = CHAROLED_CURSOR_OFF };
-	output = (struct charoled_output){ .lit = true, .contrast = ctl->options.contrast };
+	output = (struct charoled_output){ .lit = true, .contrast = hw.options.contrast };
 }
 
 void display_power_off(void)
 {
-	if (charoled_power_off(ctl))
+	if (charoled_power_off(&hw))
 		fail("the power cannot be cut");
 }
 
 void display_unbind(void)
 {
 	display_power_off();
-	device_unbind(ctl->dev);
+	device_unbind(hw.dev);
 }
 
 static void write_letters(unsigned int count)
@@ -95,7 +97,7 @@ static void draw_glyphs(unsigned int cells, unsigned int seed)
 static void make_frame(enum page page)
 {
 	const struct charoled_font_choice *fonts = &config.fonts;
-	unsigned int cells = ctl->panel.rows * ctl->panel.cols;
+	unsigned int cells = hw.panel.rows * hw.panel.cols;
 
 	frame = (struct charoled_frame){
 		.rom = fonts->roms[page == OTHER_TABLE ? 2 % fonts->count : 0],
@@ -111,19 +113,19 @@ static void make_frame(enum page page)
 int display_show(enum page page, enum charoled_repair repair)
 {
 	make_frame(page);
-	return charoled_show(ctl, &frame, &output, repair);
+	output.repair = repair;
+	return charoled_show(&hw, &frame, &output);
 }
 
 /* The last update before a shutdown. */
 int display_stop(enum page page)
 {
-	struct charoled_update update = { &frame, .lit = true, .contrast = output.contrast };
-
 	make_frame(page);
-	return charoled_hardware_stop(&hardware, &update, false);
+	output.repair = CHAROLED_NO_REPAIR;
+	return charoled_hardware_stop(&hw, &frame, &output, false);
 }
 
 unsigned int display_repairs(void)
 {
-	return ctl->repairs;
+	return hw.repairs;
 }

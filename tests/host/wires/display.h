@@ -4,7 +4,7 @@
 #ifndef WIRES_DISPLAY_H
 #define WIRES_DISPLAY_H
 
-#include "chip/controller.h"
+#include "chip/hardware.h"
 
 enum page {
 	BLANK,

@@ -12,7 +12,7 @@ BEGIN {
 	may["bus"] = "bus.h compat.h chip/model_list.h chip/models.h chip/profile.h"
 	may["state"] = shared " terminal/terminal.h font/encode.h uapi/linux/charoled.h"
 	may["core"] = shared " state/state.h state/attributes.h font/encode.h font/rom.h" \
-		" chip/hardware.h chip/controller.h chip/models.h chip/profile.h"
+		" chip/hardware.h chip/models.h chip/profile.h"
 	may["frontend"] = "compat.h core/core.h uapi/linux/charoled.h"
 	may["uapi"] = ""
 }

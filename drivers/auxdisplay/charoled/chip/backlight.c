@@ -11,11 +11,15 @@
 
 #include "../bus.h"
 #include "../compat.h"
-#include "backlight.h"
+#include "chip.h"
 
-int charoled_backlight_get(struct device *dev, struct charoled_bus *bus,
-			   struct charoled_backlight *backlight)
+#define MAX_BRIGHTNESS	100
+
+int charoled_backlight_get(struct charoled_hardware *hw)
 {
+	struct charoled_backlight *backlight = &hw->backlight;
+	struct device *dev = hw->dev;
+
 	if (device_property_present(dev, "backlight") &&
 	    device_property_present(dev, "backlight-gpios"))
 		return dev_err_probe(dev, -EINVAL, "backlight: conflicts with backlight-gpios\n");
@@ -30,8 +34,8 @@ int charoled_backlight_get(struct device *dev, struct charoled_bus *bus,
 	if (IS_ERR(backlight->device))
 		return dev_err_probe(dev, PTR_ERR(backlight->device), "backlight: unusable\n");
 
-	if (bus->has_backlight && !charoled_backlight_exists(backlight))
-		backlight->bus = bus;
+	if (hw->bus->has_backlight && !charoled_backlight_exists(backlight))
+		backlight->bus = hw->bus;
 
 	return 0;
 }
@@ -42,13 +46,16 @@ bool charoled_backlight_dims(const struct charoled_backlight *backlight)
 	       backlight->device->props.max_brightness > 1;
 }
 
-/* The current level of a backlight that can be dimmed, from 1 to 100. */
-unsigned int charoled_backlight_brightness(const struct charoled_backlight *backlight)
+/* The level that the module has until the user sets one; 0 if it cannot be dimmed. */
+u8 charoled_hardware_brightness(const struct charoled_hardware *hw)
 {
-	const struct backlight_properties *props = &backlight->device->props;
+	const struct backlight_device *device = hw->backlight.device;
 
-	return max(DIV_ROUND_CLOSEST_ULL((u64)props->brightness * CHAROLED_MAX_BRIGHTNESS,
-					 props->max_brightness), 1ULL);
+	if (!charoled_backlight_dims(&hw->backlight))
+		return hw->profile->default_brightness;
+
+	return max(DIV_ROUND_CLOSEST_ULL((u64)device->props.brightness * MAX_BRIGHTNESS,
+					 device->props.max_brightness), 1ULL);
 }
 
 /* Rounds up, so that the lowest level is not off. */
@@ -56,8 +63,7 @@ static int charoled_backlight_dim(struct backlight_device *device, u8 brightness
 {
 	u64 level = (u64)device->props.max_brightness * brightness;
 
-	return backlight_device_set_brightness(device,
-					       DIV_ROUND_UP_ULL(level, CHAROLED_MAX_BRIGHTNESS));
+	return backlight_device_set_brightness(device, DIV_ROUND_UP_ULL(level, MAX_BRIGHTNESS));
 }
 
 static int charoled_backlight_switch(struct charoled_backlight *backlight, bool on)
@@ -75,10 +81,12 @@ int charoled_backlight_set(struct charoled_backlight *backlight, bool on, u8 bri
 {
 	int ret = 0;
 
+	if (!charoled_backlight_dims(backlight))
+		brightness = 0;
 	if (backlight->known && backlight->on == on && backlight->brightness == brightness)
 		return 0;
 
-	if (on && brightness && charoled_backlight_dims(backlight))
+	if (on && brightness)
 		ret = charoled_backlight_dim(backlight->device, brightness);
 	if (!ret)
 		ret = charoled_backlight_switch(backlight, on);

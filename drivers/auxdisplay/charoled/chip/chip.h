@@ -9,39 +9,51 @@
 
 #include <linux/ktime.h>
 
-#include "controller.h"
+#include "hardware.h"
 
-static inline struct charoled_chip *charoled_last_chip(struct charoled_controller *ctl)
+static inline struct charoled_chip *charoled_last_chip(struct charoled_hardware *hw)
 {
-	return &ctl->chips[ctl->panel.two_chips];
+	return &hw->chips[hw->panel.two_chips];
 }
 
 static inline unsigned int charoled_chip_index(const struct charoled_chip *chip)
 {
-	return chip - chip->ctl->chips;
+	return chip - chip->hw->chips;
 }
+
+/* backlight.c */
+int charoled_backlight_get(struct charoled_hardware *hw);
+bool charoled_backlight_dims(const struct charoled_backlight *backlight);
+int charoled_backlight_set(struct charoled_backlight *backlight, bool on, u8 brightness);
 
 /* pacing.c */
 void charoled_sleep_until(ktime_t deadline);
 void charoled_pause(struct charoled_chip *chip, unsigned int us);
 int charoled_send(struct charoled_chip *chip, u16 instruction);
-int charoled_send_plans(struct charoled_controller *ctl);
+int charoled_send_plans(struct charoled_hardware *hw);
 int charoled_read_ram(struct charoled_chip *chip, u8 address);
 int charoled_check_counter(struct charoled_chip *chip);
 int charoled_stop_reading(struct charoled_chip *chip);
+int charoled_park(struct charoled_hardware *hw);
 
 /* power.c */
-int charoled_power_get(struct charoled_controller *ctl);
-int charoled_power_up(struct charoled_controller *ctl);
-void charoled_wait_for_power_up(struct charoled_controller *ctl);
+int charoled_power_get(struct charoled_hardware *hw);
+int charoled_power_up(struct charoled_hardware *hw);
+int charoled_power_off(struct charoled_hardware *hw);
+void charoled_wait_for_power_up(struct charoled_hardware *hw);
 
 /* power_check.c */
-int charoled_check_power(struct charoled_controller *ctl);
-int charoled_test_counter(struct charoled_controller *ctl);
-int charoled_park_counter(struct charoled_controller *ctl);
+int charoled_check_power(struct charoled_hardware *hw);
+int charoled_test_counter(struct charoled_hardware *hw);
+int charoled_park_counter(struct charoled_hardware *hw);
+
+/* show.c */
+int charoled_show(struct charoled_hardware *hw, const struct charoled_frame *frame,
+		  const struct charoled_output *output);
 
 /* startup.c */
 int charoled_run(struct charoled_chip *chip, const struct charoled_sequence *sequence);
-int charoled_start_up(struct charoled_controller *ctl, u8 slots, bool try_reading);
+int charoled_start_up(struct charoled_hardware *hw, const struct charoled_frame *frame,
+		      bool try_reading);
 
 #endif

@@ -6,7 +6,9 @@
 #include <linux/err.h>
 #include <linux/errno.h>
 
-#include "hardware.h"
+#include "../bus.h"
+#include "chip.h"
+#include "instruction.h"
 
 /* The pauses between tries of the last update. They are just long enough for a loose contact. */
 #define FIRST_PAUSE_MS	20
@@ -14,7 +16,7 @@
 
 /**
  * charoled_hardware_init() - claim a module's supply, reset pin and backlight
- * @hw: all zeroes, but for what charoled_controller_init() needs
+ * @hw: all zeroes, but for its device, its bus and what the properties say
  *
  * Return: 0 or a negative errno.
  */
@@ -22,143 +24,118 @@ int charoled_hardware_init(struct charoled_hardware *hw)
 {
 	int ret;
 
-	ret = charoled_controller_init(&hw->controller);
+	hw->needs = CHAROLED_RESTART;
+	hw->bus->clear_us = hw->panel.timings.clear;
+	hw->panel.first_slot_code = hw->profile->first_slot_code;
+	hw->panel.glyph_filler = hw->profile->glyph_filler;
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++) {
+		chip->hw = hw;
+		chip->shadow.line_end = hw->panel.row_stride ? 0 : CHAROLED_LINE_CELLS;
+	}
+
+	ret = charoled_power_get(hw);
 	if (ret)
 		return ret;
 
-	return charoled_backlight_get(hw->controller.dev, hw->controller.bus, &hw->backlight);
+	return charoled_backlight_get(hw);
 }
 
-/* The level that the module has until the user sets one; 0 if it cannot be dimmed. */
-u8 charoled_hardware_brightness(const struct charoled_hardware *hw)
+static int charoled_update_both(struct charoled_hardware *hw, const struct charoled_frame *frame,
+				const struct charoled_output *output)
 {
+	struct charoled_output for_controller = *output;
+	bool was_reachable = !hw->unreachable;
+	int ret, light_ret;
+
 	if (charoled_backlight_dims(&hw->backlight))
-		return charoled_backlight_brightness(&hw->backlight);
+		for_controller.brightness = 0;
 
-	return hw->controller.profile->default_brightness;
-}
-
-static int charoled_update_text(struct charoled_hardware *hw, const struct charoled_update *update,
-				enum charoled_repair repair)
-{
-	struct charoled_controller *ctl = &hw->controller;
-	struct charoled_output output = {
-		.lit = update->lit,
-		.brightness = charoled_backlight_dims(&hw->backlight) ? 0 : update->brightness,
-		.contrast = update->contrast,
-	};
-	u32 starts = ctl->starts;
-	int ret;
-
-	ret = charoled_show(ctl, update->frame, &output, repair);
-
-	/* Whatever upset the controller may have reset the backlight's switch too. */
-	if (ctl->starts != starts)
-		hw->backlight.known = false;
-
-	return ret;
-}
-
-static int charoled_update_backlight(struct charoled_hardware *hw,
-				     const struct charoled_update *update)
-{
-	u8 level = charoled_backlight_dims(&hw->backlight) ? update->brightness : 0;
-
-	return charoled_backlight_set(&hw->backlight, update->backlight, level);
-}
-
-static int charoled_update_both(struct charoled_hardware *hw, const struct charoled_update *update)
-{
-	bool was_reachable = !hw->controller.failed;
-	int ret, backlight_ret;
-
-	ret = charoled_update_text(hw, update, update->repair);
-	if (!ret && was_reachable && update->repair == CHAROLED_REFRESH)
+	ret = charoled_show(hw, frame, &for_controller);
+	if (!ret && was_reachable && output->repair == CHAROLED_REFRESH)
 		hw->refreshes++;
-	backlight_ret = charoled_update_backlight(hw, update);
+	light_ret = charoled_backlight_set(&hw->backlight, output->backlight, output->brightness);
 
 	/*
 	 * While the text does not change, the backlight may be all that notices an unplugged
 	 * module. When it works again, the controller may have lost its power too.
 	 */
-	if (hw->backlight_failed && !backlight_ret && was_reachable && !ret) {
-		hw->controller.failed = true;
-		ret = charoled_update_text(hw, update, CHAROLED_REFRESH);
-		backlight_ret = charoled_update_backlight(hw, update);
+	if (hw->backlight_failed && !light_ret && was_reachable && !ret) {
+		hw->unreachable = true;
+		for_controller.repair = CHAROLED_REFRESH;
+		ret = charoled_show(hw, frame, &for_controller);
+		light_ret = charoled_backlight_set(&hw->backlight, output->backlight,
+						   output->brightness);
 	}
-	hw->backlight_failed = backlight_ret;
+	hw->backlight_failed = light_ret;
 
-	return ret ? ret : backlight_ret;
-}
-
-/* An unplugged module fails every retry, so only the start and the end of that are logged. */
-static void charoled_log_result(struct charoled_hardware *hw, int error)
-{
-	const char *place = hw->controller.failed ? "" : " at the backlight";
-	struct device *dev = hw->controller.dev;
-
-	if (error && !hw->error_is_logged)
-		dev_err_ratelimited(dev, "bus error%s: %pe\n", place, ERR_PTR(error));
-	else if (!error && hw->error_is_logged)
-		dev_info_ratelimited(dev, "the display answers again\n");
-
-	hw->error_is_logged = error;
+	return ret ? ret : light_ret;
 }
 
 /**
- * charoled_hardware_update() - make the module show an update
+ * charoled_hardware_update() - make the module show a frame
  * @hw: the module
- * @update: what to show
+ * @frame: what to show
+ * @output: how to show it
  *
  * After an error, the next call repairs whatever the error may have damaged.
  *
  * Return: 0 or the bus's error.
  */
-int charoled_hardware_update(struct charoled_hardware *hw, const struct charoled_update *update)
+int charoled_hardware_update(struct charoled_hardware *hw, const struct charoled_frame *frame,
+			     const struct charoled_output *output)
 {
-	int ret = charoled_update_both(hw, update);
+	bool failed_before = hw->unreachable || hw->backlight_failed;
+	int ret = charoled_update_both(hw, frame, output);
 
 	/* Inside the driver, -EBADE asks for a repair. If it gets this far, none has worked. */
 	if (ret == -EBADE)
 		ret = -EIO;
 	if (ret)
 		hw->bus_errors++;
-	charoled_log_result(hw, ret);
+
+	/* An unplugged module fails every retry, so log only the first failure and the recovery. */
+	if (ret && !failed_before)
+		dev_err_ratelimited(hw->dev, "bus error%s: %pe\n",
+				    hw->unreachable ? "" : " at the backlight", ERR_PTR(ret));
+	else if (!ret && failed_before)
+		dev_info_ratelimited(hw->dev, "the display answers again\n");
 
 	return ret;
 }
 
 /**
- * charoled_hardware_stop() - show the last update, and let go of the bus
+ * charoled_hardware_stop() - show the last frame, and leave the bus idle
  * @hw: the module
- * @update: what to show, which this function changes
+ * @frame: what to show
+ * @output: how to show it
  * @power_off: turn off the display, the backlight and the supply
  *
  * Nothing will repair the display afterwards, so a failed update is tried a few times.
  *
  * Return: 0 or the bus's error in the last try.
  */
-int charoled_hardware_stop(struct charoled_hardware *hw, struct charoled_update *update,
-			   bool power_off)
+int charoled_hardware_stop(struct charoled_hardware *hw, const struct charoled_frame *frame,
+			   const struct charoled_output *output, bool power_off)
 {
+	struct charoled_output last = *output;
 	int ret;
 
 	if (power_off) {
-		update->lit = false;
-		update->backlight = false;
+		last.lit = false;
+		last.backlight = false;
 	}
 
-	ret = charoled_hardware_update(hw, update);
-	update->repair = CHAROLED_NO_REPAIR;
+	ret = charoled_hardware_update(hw, frame, &last);
+	last.repair = CHAROLED_NO_REPAIR;
 	for (unsigned int ms = FIRST_PAUSE_MS; ret && ms <= LAST_PAUSE_MS; ms *= 2) {
 		msleep(ms);
-		ret = charoled_hardware_update(hw, update);
+		ret = charoled_hardware_update(hw, frame, &last);
 	}
 
 	if (power_off)
-		charoled_power_off(&hw->controller);
+		charoled_power_off(hw);
 	else
-		charoled_park(&hw->controller);
+		charoled_park(hw);
 
 	return ret;
 }

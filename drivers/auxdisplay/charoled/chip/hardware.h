@@ -1,60 +1,166 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/* The public header of chip/: a module's controller and backlight, as the worker uses them. */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* The public header of chip/: a module's controller and backlight, as the core uses them. */
 
 #ifndef CHAROLED_HARDWARE_H
 #define CHAROLED_HARDWARE_H
 
 #include <linux/types.h>
 
-#include "backlight.h"
-#include "controller.h"
+#include "models.h"
+#include "plan.h"
+
+struct backlight_device;
+struct charoled_bus;
+struct device;
+struct gpio_desc;
+struct regulator;
+
+/* How to wait for a chip. Both ways are used until reading has been shown to work. */
+enum charoled_pacing {
+	CHAROLED_BY_CLOCK,
+	CHAROLED_BY_BOTH,
+	CHAROLED_BY_FLAG,
+};
 
 /**
- * struct charoled_update - what the module is to show
- * @frame: the codes and glyphs
- * @repair: what to do to the controller first, beside what it is known to need
- * @lit: the display is on
- * @backlight: the backlight is on
- * @brightness: 1 to 100, for whichever of the two can be dimmed; 0 leaves the level alone
- * @contrast: 0 to 63, for a controller that has a contrast
+ * struct charoled_options - settings that differ between modules with one controller
+ * @microvolt: its supply
+ * @slots: the CGRAM slots that it has
+ * @rotation: 0, or 180 if it is mounted upside down
+ * @sequential_segments: its columns of dots are wired in order, not odd and even
+ * @supply_on_gpio: see &struct charoled_model
+ * @bias_divisor: see &struct charoled_drive
+ * @follower_ratio: see &struct charoled_drive
+ * @contrast: the first value of &charoled_output.contrast
  */
-struct charoled_update {
-	const struct charoled_frame *frame;
-	enum charoled_repair repair;
-	bool lit;
-	bool backlight;
+struct charoled_options {
+	u32 microvolt;
+	u32 slots;
+	u32 rotation;
+	bool sequential_segments;
+	bool supply_on_gpio;
+	u32 bias_divisor;
+	u32 follower_ratio;
+	u32 contrast;
+};
+
+#define CHAROLED_3V3	3300000
+#define CHAROLED_5V	5000000
+
+/**
+ * struct charoled_backlight - a backlight; at most one of @gpio, @bus and @device is set
+ * @gpio: its switch
+ * @bus: the bus that has its switch
+ * @device: its device
+ * @starts_off: the default-backlight-off property
+ * @known: @on and @brightness have been set, and no error or reset has happened since
+ * @on: the last state asked for
+ * @brightness: the last level asked for, or 0
+ */
+struct charoled_backlight {
+	struct gpio_desc *gpio;
+	struct charoled_bus *bus;
+	struct backlight_device *device;
+	bool starts_off;
+	bool known;
+	bool on;
 	u8 brightness;
-	u8 contrast;
+};
+
+/**
+ * struct charoled_chip - one chip; a 40x4 has two
+ * @hw: the module that it belongs to
+ * @shadow: the driver's copy of its RAM and registers
+ * @plan: its instructions for the frame being shown
+ * @sent: how many of them have been sent
+ * @pacing: how to wait for it
+ * @pending: the last instruction, until its busy flag has been seen to fall
+ * @flag_seen: the flag has been found up since the last repair, so it is not stuck low
+ * @outlasts_poll: the flag has been found up after an ordinary instruction
+ * @flag_guess_ns: how long an ordinary instruction has lately kept the flag up
+ * @sent_at: when the last instruction was sent, by ktime_get()
+ * @ready_at: when the timed wait for that instruction ends
+ */
+struct charoled_chip {
+	struct charoled_hardware *hw;
+	struct charoled_shadow shadow;
+	struct charoled_plan plan;
+	unsigned int sent;
+	enum charoled_pacing pacing;
+	u16 pending;
+	bool flag_seen;
+	bool outlasts_poll;
+	u32 flag_guess_ns;
+	s64 sent_at;
+	s64 ready_at;
 };
 
 /**
  * struct charoled_hardware - a module; only the worker uses it, so it needs no lock
- * @controller: its controller
+ * @dev: the bus device, for messages
+ * @id: the display's number, for tracing
+ * @bus: its wiring
+ * @profile: its controller
+ * @panel: its layout and execution times
+ * @options: what else its properties say
+ * @supply: its VDD, or NULL
+ * @reset: its reset pin, or NULL
+ * @powered: @supply is enabled
  * @backlight: its backlight, if it has one
- * @backlight_failed: the backlight could not be set in the last update
- * @error_is_logged: the last update failed, and the log has been told
+ * @chips: one, or two if @panel says so
+ * @rom: the font table that they were last given
+ * @output: the brightness and contrast that they were last given
+ * @needs: what must be done before the shadows in @chips can be trusted
+ * @unreachable: the last update met a bus error at the controller
+ * @backlight_failed: it met one at the backlight
+ * @unreadable: reading has failed, and the log has been told
+ * @counter_works: &charoled_bus_ops.read_counter has returned a test address
+ * @checked_at: when the power was last checked, by ktime_get()
+ * @started_at: when the last refresh or restart ended
+ * @check_was_skipped: since then, an outage may have gone unnoticed
+ * @warned_of_rom: the log has been told of a font table that the bus rules out
  * @refreshes: counts the refreshes that refresh_interval asked for
+ * @repairs: counts the refreshes and restarts that an error or a reset called for
  * @bus_errors: counts the updates that failed
  */
 struct charoled_hardware {
-	struct charoled_controller controller;
+	struct device *dev;
+	unsigned int id;
+	struct charoled_bus *bus;
+	const struct charoled_profile *profile;
+	struct charoled_panel panel;
+	struct charoled_options options;
+	struct regulator *supply;
+	struct gpio_desc *reset;
+	bool powered;
 	struct charoled_backlight backlight;
+	struct charoled_chip chips[2];
+	const struct charoled_rom *rom;
+	struct charoled_output output;
+	enum charoled_repair needs;
+	bool unreachable;
 	bool backlight_failed;
-	bool error_is_logged;
+	bool unreadable;
+	bool counter_works;
+	s64 checked_at;
+	s64 started_at;
+	bool check_was_skipped;
+	bool warned_of_rom;
 	u32 refreshes;
+	u32 repairs;
 	u32 bus_errors;
 };
 
-/* After a failed update: whether the controller was out of reach, and not only the backlight. */
-static inline bool charoled_hardware_is_unreachable(const struct charoled_hardware *hw)
+static inline bool charoled_backlight_exists(const struct charoled_backlight *backlight)
 {
-	return hw->controller.failed;
+	return backlight->gpio || backlight->bus || backlight->device;
 }
 
 int charoled_hardware_init(struct charoled_hardware *hw);
 u8 charoled_hardware_brightness(const struct charoled_hardware *hw);
-int charoled_hardware_update(struct charoled_hardware *hw, const struct charoled_update *update);
-int charoled_hardware_stop(struct charoled_hardware *hw, struct charoled_update *update,
-			   bool power_off);
+int charoled_hardware_update(struct charoled_hardware *hw, const struct charoled_frame *frame,
+			     const struct charoled_output *output);
+int charoled_hardware_stop(struct charoled_hardware *hw, const struct charoled_frame *frame,
+			   const struct charoled_output *output, bool power_off);
 
 #endif

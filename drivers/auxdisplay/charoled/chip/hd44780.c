@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 
 #include "../font/rom.h"
-#include "controller.h"
+#include "hardware.h"
 #include "instruction.h"
 
 /*
@@ -13,11 +13,11 @@
  */
 #define CLEAR_US	4500
 
-static u8 hd44780_function_bits(const struct charoled_controller *ctl)
+static u8 hd44780_function_bits(const struct charoled_hardware *hw)
 {
-	bool eight_lines = ctl->profile->buses & CHAROLED_BUS_6800 && !ctl->bus->is_4bit;
+	bool eight_lines = hw->profile->buses & CHAROLED_BUS_6800 && !hw->bus->is_4bit;
 
-	return (eight_lines ? CHAROLED_FUNCTION_8_BITS : 0) | charoled_lines_bit(&ctl->panel);
+	return (eight_lines ? CHAROLED_FUNCTION_8_BITS : 0) | charoled_lines_bit(&hw->panel);
 }
 
 /*

@@ -42,7 +42,7 @@ void charoled_pause(struct charoled_chip *chip, unsigned int us)
 
 static u32 charoled_chip_time_us(const struct charoled_chip *chip, u16 instruction)
 {
-	return charoled_time_us(&chip->ctl->panel.timings, instruction);
+	return charoled_time_us(&chip->hw->panel.timings, instruction);
 }
 
 /* Starts the wait for @instruction, which has just been sent. */
@@ -56,13 +56,13 @@ static void charoled_start_timing(struct charoled_chip *chip, u16 instruction)
 static void charoled_record_sent(struct charoled_chip *chip, u16 instruction, int error)
 {
 	charoled_shadow_apply(&chip->shadow, instruction);
-	trace_charoled_instruction(chip->ctl->id, instruction & CHAROLED_DATA, instruction,
+	trace_charoled_instruction(chip->hw->id, instruction & CHAROLED_DATA, instruction,
 				   instruction & CHAROLED_NIBBLE, error);
 }
 
 static struct charoled_bus *charoled_select_chip(struct charoled_chip *chip)
 {
-	struct charoled_bus *bus = chip->ctl->bus;
+	struct charoled_bus *bus = chip->hw->bus;
 
 	if (bus->two_enables)
 		bus->ops->select(bus, charoled_chip_index(chip));
@@ -109,7 +109,7 @@ static void charoled_adjust_first_poll(struct charoled_chip *chip, ktime_t busy_
 
 	if (busy_at)
 		chip->flag_guess_ns = min_t(s64, busy_ns + (busy_ns >> 6),
-					    chip->ctl->panel.timings.ordinary * NSEC_PER_USEC);
+					    chip->hw->panel.timings.ordinary * NSEC_PER_USEC);
 	else
 		chip->flag_guess_ns -= chip->flag_guess_ns >> 10;
 }
@@ -123,7 +123,7 @@ static int charoled_wait_for_flag(struct charoled_chip *chip)
 	int ret;
 
 	if (chip->pending == CHAROLED_CLEAR)
-		from = ktime_add_us(from, chip->ctl->profile->clear_flag_us);
+		from = ktime_add_us(from, chip->hw->profile->clear_flag_us);
 
 	if (bus->ops->prepare_read) {
 		ret = bus->ops->prepare_read(bus);
@@ -137,8 +137,8 @@ static int charoled_wait_for_flag(struct charoled_chip *chip)
 
 	chip->flag_seen |= !!busy_at;
 	chip->outlasts_poll |= busy_at && ordinary;
-	if (chip->ctl->profile->flag_settle_ns)
-		ndelay(chip->ctl->profile->flag_settle_ns);
+	if (chip->hw->profile->flag_settle_ns)
+		ndelay(chip->hw->profile->flag_settle_ns);
 	chip->pending = 0;
 	if (ordinary)
 		charoled_adjust_first_poll(chip, busy_at);
@@ -218,7 +218,7 @@ int charoled_read_ram(struct charoled_chip *chip, u8 address)
 	/* A read takes the time of a write, and moves the counter as one does. */
 	charoled_start_timing(chip, CHAROLED_DATA | ret);
 	charoled_shadow_apply(&chip->shadow, CHAROLED_DATA | ret);
-	if (chip->ctl->bus->read_overruns)
+	if (chip->hw->bus->read_overruns)
 		chip->shadow.address = CHAROLED_UNKNOWN;
 
 	return 0;
@@ -236,7 +236,7 @@ int charoled_check_counter(struct charoled_chip *chip)
 	if (status)
 		return status;
 
-	ndelay(chip->ctl->profile->counter_settle_ns);
+	ndelay(chip->hw->profile->counter_settle_ns);
 	status = charoled_read_byte(chip, false, U8_MAX);
 	if (status < 0)
 		return status;
@@ -254,7 +254,7 @@ static unsigned int charoled_run_length(const struct charoled_chip *chip)
 	unsigned int length = 1;
 
 	while (chip->sent + length < chip->plan.count &&
-	       charoled_chip_time_us(chip, run[length - 1]) == chip->ctl->panel.timings.ordinary &&
+	       charoled_chip_time_us(chip, run[length - 1]) == chip->hw->panel.timings.ordinary &&
 	       (chip->pacing == CHAROLED_BY_CLOCK || run[length] & CHAROLED_DATA))
 		length++;
 
@@ -273,7 +273,7 @@ static int charoled_send_run(struct charoled_chip *chip)
 		return ret;
 
 	ret = bus->ops->write_run(bus, run, charoled_run_length(chip),
-				  chip->ctl->panel.timings.ordinary);
+				  chip->hw->panel.timings.ordinary);
 	count = max(ret, 1);
 	ret = min(ret, 0);
 
@@ -295,7 +295,7 @@ static int charoled_send_next(struct charoled_chip *chip)
 	if (ret)
 		return ret;
 	/* On I2C a poll takes longer than an instruction, so poll only a chip that is slow. */
-	if (chip->ctl->bus->ops->write_run && !chip->outlasts_poll)
+	if (chip->hw->bus->ops->write_run && !chip->outlasts_poll)
 		return charoled_send_run(chip);
 
 	chip->sent++;
@@ -304,11 +304,11 @@ static int charoled_send_next(struct charoled_chip *chip)
 }
 
 /* Returns the chip that is ready first among those with instructions left, or NULL. */
-static struct charoled_chip *charoled_next_chip(struct charoled_controller *ctl)
+static struct charoled_chip *charoled_next_chip(struct charoled_hardware *hw)
 {
 	struct charoled_chip *next = NULL;
 
-	for (struct charoled_chip *chip = ctl->chips; chip <= charoled_last_chip(ctl); chip++)
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++)
 		if (chip->sent < chip->plan.count && (!next || chip->ready_at < next->ready_at))
 			next = chip;
 
@@ -316,21 +316,21 @@ static struct charoled_chip *charoled_next_chip(struct charoled_controller *ctl)
 }
 
 /* On a module with two chips, sends to one while the other is busy. */
-int charoled_send_plans(struct charoled_controller *ctl)
+int charoled_send_plans(struct charoled_hardware *hw)
 {
 	struct charoled_chip *next;
 	int ret;
 
-	for (struct charoled_chip *chip = ctl->chips; chip <= charoled_last_chip(ctl); chip++)
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++)
 		chip->sent = 0;
 
-	while ((next = charoled_next_chip(ctl))) {
+	while ((next = charoled_next_chip(hw))) {
 		ret = charoled_send_next(next);
 		if (ret)
 			return ret;
 	}
 
-	for (struct charoled_chip *chip = ctl->chips; chip <= charoled_last_chip(ctl); chip++) {
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++) {
 		ret = charoled_check_counter(chip);
 		if (ret)
 			return ret;
@@ -351,11 +351,11 @@ int charoled_stop_reading(struct charoled_chip *chip)
 }
 
 /* Leaves the bus idle and the text showing. An error on one chip does not skip the other. */
-int charoled_park(struct charoled_controller *ctl)
+int charoled_park(struct charoled_hardware *hw)
 {
 	int ret = 0;
 
-	for (struct charoled_chip *chip = ctl->chips; chip <= charoled_last_chip(ctl); chip++) {
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++) {
 		int chip_ret = charoled_stop_reading(chip);
 
 		if (chip_ret)

@@ -20,82 +20,82 @@
  */
 static void charoled_put_supply(void *data)
 {
-	struct charoled_controller *ctl = data;
+	struct charoled_hardware *hw = data;
 
-	if (!ctl->powered || system_state <= SYSTEM_RUNNING)
-		regulator_put(ctl->supply);
+	if (!hw->powered || system_state <= SYSTEM_RUNNING)
+		regulator_put(hw->supply);
 }
 
-static int charoled_get_supply(struct charoled_controller *ctl)
+static int charoled_get_supply(struct charoled_hardware *hw)
 {
 	struct regulator *supply;
 
-	if (!device_property_present(ctl->dev, "vdd-supply"))
+	if (!device_property_present(hw->dev, "vdd-supply"))
 		return 0;
 
-	supply = regulator_get_optional(ctl->dev, "vdd");
+	supply = regulator_get_optional(hw->dev, "vdd");
 	if (IS_ERR(supply))
-		return dev_err_probe(ctl->dev, PTR_ERR(supply), "vdd-supply: unusable\n");
+		return dev_err_probe(hw->dev, PTR_ERR(supply), "vdd-supply: unusable\n");
 
-	ctl->supply = supply;
+	hw->supply = supply;
 
-	return devm_add_action_or_reset(ctl->dev, charoled_put_supply, ctl);
+	return devm_add_action_or_reset(hw->dev, charoled_put_supply, hw);
 }
 
-int charoled_power_get(struct charoled_controller *ctl)
+int charoled_power_get(struct charoled_hardware *hw)
 {
-	ctl->reset = devm_gpiod_get_optional(ctl->dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(ctl->reset))
-		return dev_err_probe(ctl->dev, PTR_ERR(ctl->reset), "reset-gpios: unusable\n");
+	hw->reset = devm_gpiod_get_optional(hw->dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(hw->reset))
+		return dev_err_probe(hw->dev, PTR_ERR(hw->reset), "reset-gpios: unusable\n");
 
-	return charoled_get_supply(ctl);
+	return charoled_get_supply(hw);
 }
 
-static void charoled_pause_chips(struct charoled_controller *ctl, unsigned int us)
+static void charoled_pause_chips(struct charoled_hardware *hw, unsigned int us)
 {
-	for (struct charoled_chip *chip = ctl->chips; chip <= charoled_last_chip(ctl); chip++)
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++)
 		charoled_pause(chip, us);
 }
 
-void charoled_wait_for_power_up(struct charoled_controller *ctl)
+void charoled_wait_for_power_up(struct charoled_hardware *hw)
 {
-	charoled_pause_chips(ctl, ctl->profile->power_up_ms * USEC_PER_MSEC);
+	charoled_pause_chips(hw, hw->profile->power_up_ms * USEC_PER_MSEC);
 }
 
-static int charoled_pull_lines_low(struct charoled_controller *ctl, bool low)
+static int charoled_pull_lines_low(struct charoled_hardware *hw, bool low)
 {
-	return ctl->bus->ops->pull_low ? ctl->bus->ops->pull_low(ctl->bus, low) : 0;
+	return hw->bus->ops->pull_low ? hw->bus->ops->pull_low(hw->bus, low) : 0;
 }
 
-static int charoled_power_on(struct charoled_controller *ctl)
+static int charoled_power_on(struct charoled_hardware *hw)
 {
 	int ret;
 
-	ret = charoled_pull_lines_low(ctl, false);
+	ret = charoled_pull_lines_low(hw, false);
 	if (ret)
 		return ret;
 
-	ret = regulator_enable(ctl->supply);
-	ctl->powered = !ret;
+	ret = regulator_enable(hw->supply);
+	hw->powered = !ret;
 
 	return ret;
 }
 
 /* Also pulls the lines low, because a high line would power the module through its input. */
-int charoled_power_off(struct charoled_controller *ctl)
+int charoled_power_off(struct charoled_hardware *hw)
 {
 	int ret;
 
-	ctl->needs = CHAROLED_RESTART;
-	charoled_park(ctl);
-	if (!ctl->supply)
+	hw->needs = CHAROLED_RESTART;
+	charoled_park(hw);
+	if (!hw->supply)
 		return 0;
 
-	ret = gpiod_set_value_cansleep(ctl->reset, 1);
-	if (ctl->powered) {
-		int supply_ret = regulator_disable(ctl->supply);
+	ret = gpiod_set_value_cansleep(hw->reset, 1);
+	if (hw->powered) {
+		int supply_ret = regulator_disable(hw->supply);
 
-		ctl->powered = supply_ret;
+		hw->powered = supply_ret;
 		if (supply_ret)
 			return supply_ret;
 	}
@@ -103,62 +103,62 @@ int charoled_power_off(struct charoled_controller *ctl)
 		return ret;
 
 	/* Another consumer may keep the supply on, and a low /RD would then be a read. */
-	return regulator_is_enabled(ctl->supply) ? 0 : charoled_pull_lines_low(ctl, true);
+	return regulator_is_enabled(hw->supply) ? 0 : charoled_pull_lines_low(hw, true);
 }
 
-static int charoled_cycle_power(struct charoled_controller *ctl)
+static int charoled_cycle_power(struct charoled_hardware *hw)
 {
 	int ret;
 
 	/* A supply that an earlier boot left on must be enabled before it can be disabled. */
-	if (!ctl->powered && regulator_is_enabled(ctl->supply) > 0) {
-		ret = charoled_power_on(ctl);
+	if (!hw->powered && regulator_is_enabled(hw->supply) > 0) {
+		ret = charoled_power_on(hw);
 		if (ret)
 			return ret;
 	}
 
-	ret = charoled_power_off(ctl);
+	ret = charoled_power_off(hw);
 	if (ret)
 		return ret;
 
 	/* Wait even if it was off already, because an unbind may have cut it just now. */
 	charoled_sleep_until(ktime_add_us(ktime_get(), POWER_OFF_US));
 
-	return charoled_power_on(ctl);
+	return charoled_power_on(hw);
 }
 
 /* Holds the reset pin low for the power-up time, which is longer than any reset pulse. */
-static int charoled_pulse_reset(struct charoled_controller *ctl)
+static int charoled_pulse_reset(struct charoled_hardware *hw)
 {
 	int ret;
 
 	/* An error may have left a strobe asserted, and that must end before the reset. */
-	ret = charoled_park(ctl);
+	ret = charoled_park(hw);
 	if (ret)
 		return ret;
 
-	ret = gpiod_set_value_cansleep(ctl->reset, 1);
-	charoled_wait_for_power_up(ctl);
-	if (ret || !ctl->reset)
+	ret = gpiod_set_value_cansleep(hw->reset, 1);
+	charoled_wait_for_power_up(hw);
+	if (ret || !hw->reset)
 		return ret;
 
-	charoled_sleep_until(ctl->chips[0].ready_at);
-	ret = gpiod_set_value_cansleep(ctl->reset, 0);
-	charoled_pause_chips(ctl, ctl->profile->after_reset_us);
+	charoled_sleep_until(hw->chips[0].ready_at);
+	ret = gpiod_set_value_cansleep(hw->reset, 0);
+	charoled_pause_chips(hw, hw->profile->after_reset_us);
 
 	return ret;
 }
 
 /* Comes as near to a cold start as the wiring allows. */
-int charoled_power_up(struct charoled_controller *ctl)
+int charoled_power_up(struct charoled_hardware *hw)
 {
 	int ret;
 
-	if (ctl->supply) {
-		ret = charoled_cycle_power(ctl);
+	if (hw->supply) {
+		ret = charoled_cycle_power(hw);
 		if (ret)
 			return ret;
 	}
 
-	return charoled_pulse_reset(ctl);
+	return charoled_pulse_reset(hw);
 }

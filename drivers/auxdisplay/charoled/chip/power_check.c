@@ -23,40 +23,40 @@
 /* An address in every line mode, which is neither 0 nor a part ID. */
 #define PARKING_ADDRESS		0x0a
 
-static void charoled_note_outage(struct charoled_controller *ctl)
+static void charoled_note_outage(struct charoled_hardware *hw)
 {
 	/* There is no cursor for the refresh to hide, and the bus is not ready for that yet. */
-	for (struct charoled_chip *chip = ctl->chips; chip <= charoled_last_chip(ctl); chip++)
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++)
 		chip->shadow.control &= ~CHAROLED_CONTROL_CURSOR;
 
-	ctl->needs = CHAROLED_REFRESH;
-	ctl->repairs++;
-	charoled_wait_for_power_up(ctl);
+	hw->needs = CHAROLED_REFRESH;
+	hw->repairs++;
+	charoled_wait_for_power_up(hw);
 }
 
-static int charoled_check_expander(struct charoled_controller *ctl)
+static int charoled_check_expander(struct charoled_hardware *hw)
 {
 	for (unsigned int i = 0; i < MAX_BOUNCES; i++) {
-		int ret = ctl->bus->ops->lost_power(ctl->bus);
+		int ret = hw->bus->ops->lost_power(hw->bus);
 
 		if (ret <= 0)
 			return ret;
 
-		charoled_note_outage(ctl);
-		charoled_sleep_until(ctl->chips[0].ready_at);
+		charoled_note_outage(hw);
+		charoled_sleep_until(hw->chips[0].ready_at);
 	}
 
 	return 0;
 }
 
-static int charoled_read_counter(struct charoled_controller *ctl)
+static int charoled_read_counter(struct charoled_hardware *hw)
 {
-	charoled_sleep_until(ctl->chips[0].ready_at);
+	charoled_sleep_until(hw->chips[0].ready_at);
 
-	return ctl->bus->ops->read_counter(ctl->bus);
+	return hw->bus->ops->read_counter(hw->bus);
 }
 
-static int charoled_check_for_reset(struct charoled_controller *ctl, ktime_t now)
+static int charoled_check_for_reset(struct charoled_hardware *hw, ktime_t now)
 {
 	int counter;
 
@@ -64,42 +64,42 @@ static int charoled_check_for_reset(struct charoled_controller *ctl, ktime_t now
 	 * A cursor in the first cell keeps the counter at 0, so it proves nothing. The update
 	 * that moves the cursor away would also hide an outage from all later checks.
 	 */
-	if (ctl->chips[0].shadow.address == CHAROLED_SET_DDRAM)
-		ctl->check_was_skipped = true;
-	if (ctl->check_was_skipped) {
-		if (ktime_after(now, ktime_add_us(ctl->started_at, BLIND_REFRESH_US)))
-			ctl->needs = CHAROLED_REFRESH;
+	if (hw->chips[0].shadow.address == CHAROLED_SET_DDRAM)
+		hw->check_was_skipped = true;
+	if (hw->check_was_skipped) {
+		if (ktime_after(now, ktime_add_us(hw->started_at, BLIND_REFRESH_US)))
+			hw->needs = CHAROLED_REFRESH;
 		return 0;
 	}
 
-	counter = charoled_read_counter(ctl);
+	counter = charoled_read_counter(hw);
 	if (counter < 0)
 		return counter;
 	if (!counter)
-		charoled_note_outage(ctl);
+		charoled_note_outage(hw);
 
 	return 0;
 }
 
-/* Asks for a refresh, through @ctl->needs, if the power has been off or the bus fails. */
-int charoled_check_power(struct charoled_controller *ctl)
+/* Asks for a refresh, through @hw->needs, if the power has been off or the bus fails. */
+int charoled_check_power(struct charoled_hardware *hw)
 {
-	ktime_t last_contact = max(ctl->checked_at, ctl->chips[0].sent_at);
+	ktime_t last_contact = max(hw->checked_at, hw->chips[0].sent_at);
 	ktime_t now = ktime_get();
 	int ret = 0;
 
 	/* In the first two cases the controller is given time to power up anyway. */
-	if (ctl->failed || ctl->needs == CHAROLED_RESTART ||
+	if (hw->unreachable || hw->needs == CHAROLED_RESTART ||
 	    ktime_before(now, ktime_add_us(last_contact, SHORTEST_OUTAGE_US)))
 		return 0;
 
-	ctl->checked_at = now;
-	if (ctl->bus->ops->lost_power)
-		ret = charoled_check_expander(ctl);
-	else if (ctl->counter_works)
-		ret = charoled_check_for_reset(ctl, now);
+	hw->checked_at = now;
+	if (hw->bus->ops->lost_power)
+		ret = charoled_check_expander(hw);
+	else if (hw->counter_works)
+		ret = charoled_check_for_reset(hw, now);
 	if (ret)
-		ctl->needs = CHAROLED_REFRESH;
+		hw->needs = CHAROLED_REFRESH;
 
 	return ret;
 }
@@ -108,32 +108,32 @@ int charoled_check_power(struct charoled_controller *ctl)
  * Ends a start-up. A module or an adapter that cannot do the read must still show
  * text, so a failed read is no error. The next start-up tries again.
  */
-int charoled_test_counter(struct charoled_controller *ctl)
+int charoled_test_counter(struct charoled_hardware *hw)
 {
 	int ret;
 
-	ctl->started_at = ktime_get();
-	ctl->check_was_skipped = false;
-	if (!ctl->bus->ops->read_counter || ctl->counter_works)
+	hw->started_at = ktime_get();
+	hw->check_was_skipped = false;
+	if (!hw->bus->ops->read_counter || hw->counter_works)
 		return 0;
 
-	ret = charoled_send(ctl->chips, CHAROLED_SET_DDRAM | PARKING_ADDRESS);
+	ret = charoled_send(hw->chips, CHAROLED_SET_DDRAM | PARKING_ADDRESS);
 	if (ret)
 		return ret;
 
-	ctl->counter_works = charoled_read_counter(ctl) == PARKING_ADDRESS;
+	hw->counter_works = charoled_read_counter(hw) == PARKING_ADDRESS;
 
 	return 0;
 }
 
 /* Ends an update. It moves the counter away from 0, unless a cursor would move with it. */
-int charoled_park_counter(struct charoled_controller *ctl)
+int charoled_park_counter(struct charoled_hardware *hw)
 {
-	const struct charoled_shadow *shadow = &ctl->chips[0].shadow;
+	const struct charoled_shadow *shadow = &hw->chips[0].shadow;
 
-	if (!ctl->counter_works || shadow->control & CHAROLED_CONTROL_CURSOR ||
+	if (!hw->counter_works || shadow->control & CHAROLED_CONTROL_CURSOR ||
 	    !charoled_shadow_counter_may_be_zero(shadow))
 		return 0;
 
-	return charoled_send(ctl->chips, CHAROLED_SET_DDRAM | PARKING_ADDRESS);
+	return charoled_send(hw->chips, CHAROLED_SET_DDRAM | PARKING_ADDRESS);
 }

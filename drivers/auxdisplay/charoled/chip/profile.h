@@ -9,7 +9,7 @@
 
 #include "plan.h"
 
-struct charoled_controller;
+struct charoled_hardware;
 
 /* The buses that a controller has. */
 #define CHAROLED_BUS_6800	BIT(0)
@@ -34,7 +34,7 @@ struct charoled_controller;
  */
 struct charoled_step {
 	u16 instruction;
-	u8 (*bits)(const struct charoled_controller *ctl);
+	u8 (*bits)(const struct charoled_hardware *hw);
 	u8 when;
 	bool slow;
 	u32 wait_us;

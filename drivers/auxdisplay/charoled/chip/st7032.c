@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 
 #include "../font/rom.h"
-#include "controller.h"
+#include "hardware.h"
 #include "instruction.h"
 
 /* A Function Set selects the instruction table in any state, so no wake-up is needed. */
@@ -20,32 +20,32 @@
 #define FOLLOWER_ON	CHAROLED_EXT(0x68)
 #define CONTRAST_LOW	CHAROLED_EXT(0x70)
 
-static u8 st7032_lines_bit(const struct charoled_controller *ctl)
+static u8 st7032_lines_bit(const struct charoled_hardware *hw)
 {
-	return charoled_lines_bit(&ctl->panel);
+	return charoled_lines_bit(&hw->panel);
 }
 
-static u8 st7032_bias_bits(const struct charoled_controller *ctl)
+static u8 st7032_bias_bits(const struct charoled_hardware *hw)
 {
-	return (ctl->options.bias_divisor == 4 ? BIAS_QUARTER : 0) |
-	       (ctl->panel.rows == 3 ? BIAS_THREE_ROWS : 0);
+	return (hw->options.bias_divisor == 4 ? BIAS_QUARTER : 0) |
+	       (hw->panel.rows == 3 ? BIAS_THREE_ROWS : 0);
 }
 
-static u8 st7032_contrast_bits(const struct charoled_controller *ctl)
+static u8 st7032_contrast_bits(const struct charoled_hardware *hw)
 {
-	return ctl->output.contrast & 0xf;
+	return hw->output.contrast & 0xf;
 }
 
 /* The booster is for 3.5 V or less. The icons stay off, as their RAM is never written. */
-static u8 st7032_power_bits(const struct charoled_controller *ctl)
+static u8 st7032_power_bits(const struct charoled_hardware *hw)
 {
-	return (ctl->options.microvolt == CHAROLED_5V ? 0 : POWER_BOOSTER) |
-	       ctl->output.contrast >> 4;
+	return (hw->options.microvolt == CHAROLED_5V ? 0 : POWER_BOOSTER) |
+	       hw->output.contrast >> 4;
 }
 
-static u8 st7032_ratio_bits(const struct charoled_controller *ctl)
+static u8 st7032_ratio_bits(const struct charoled_hardware *hw)
 {
-	return ctl->options.follower_ratio;
+	return hw->options.follower_ratio;
 }
 
 /* The first step may be lost to spi-gpio's extra first clock. The follower needs 200 ms. */

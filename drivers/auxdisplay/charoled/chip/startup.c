@@ -8,29 +8,29 @@
 #include "chip.h"
 #include "instruction.h"
 
-static bool charoled_step_applies(const struct charoled_controller *ctl,
+static bool charoled_step_applies(const struct charoled_hardware *hw,
 				  const struct charoled_step *step)
 {
-	if (step->when & (ctl->bus->is_4bit ? CHAROLED_UNLESS_4BIT : CHAROLED_IF_4BIT))
+	if (step->when & (hw->bus->is_4bit ? CHAROLED_UNLESS_4BIT : CHAROLED_IF_4BIT))
 		return false;
 
-	return !(step->when & CHAROLED_IF_RESTART) || ctl->needs == CHAROLED_RESTART;
+	return !(step->when & CHAROLED_IF_RESTART) || hw->needs == CHAROLED_RESTART;
 }
 
 int charoled_run(struct charoled_chip *chip, const struct charoled_sequence *sequence)
 {
-	const struct charoled_controller *ctl = chip->ctl;
+	const struct charoled_hardware *hw = chip->hw;
 	int ret;
 
 	for (unsigned int i = 0; i < sequence->count; i++) {
 		const struct charoled_step *step = &sequence->steps[i];
 
-		if (!charoled_step_applies(ctl, step))
+		if (!charoled_step_applies(hw, step))
 			continue;
 
-		ret = charoled_send(chip, step->instruction | (step->bits ? step->bits(ctl) : 0));
+		ret = charoled_send(chip, step->instruction | (step->bits ? step->bits(hw) : 0));
 		if (step->slow)
-			charoled_pause(chip, ctl->panel.timings.clear);
+			charoled_pause(chip, hw->panel.timings.clear);
 		/* Sleep here, because a falling busy flag would cut charoled_pause() short. */
 		charoled_sleep_until(ktime_add_us(ktime_get(), step->wait_us));
 		if (ret)
@@ -48,7 +48,7 @@ static int charoled_hide_cursor(struct charoled_chip *chip)
 {
 	u8 control = chip->shadow.control;
 
-	if (chip->ctl->needs != CHAROLED_REFRESH || !(control & CHAROLED_CONTROL_CURSOR))
+	if (chip->hw->needs != CHAROLED_REFRESH || !(control & CHAROLED_CONTROL_CURSOR))
 		return 0;
 
 	return charoled_send(chip, control & ~CHAROLED_CONTROL_CURSOR);
@@ -56,7 +56,7 @@ static int charoled_hide_cursor(struct charoled_chip *chip)
 
 static int charoled_set_modes(struct charoled_chip *chip, enum charoled_pacing pacing)
 {
-	const struct charoled_controller *ctl = chip->ctl;
+	const struct charoled_hardware *hw = chip->hw;
 	int ret;
 
 	ret = charoled_stop_reading(chip);
@@ -64,25 +64,25 @@ static int charoled_set_modes(struct charoled_chip *chip, enum charoled_pacing p
 		return ret;
 
 	/* The controller may have paired the last nibbles wrongly, and be executing a Clear. */
-	charoled_pause(chip, ctl->panel.timings.clear);
+	charoled_pause(chip, hw->panel.timings.clear);
 	ret = charoled_hide_cursor(chip);
 	charoled_shadow_forget(&chip->shadow);
 	if (ret)
 		return ret;
 
-	ret = charoled_run(chip, &ctl->profile->wake);
+	ret = charoled_run(chip, &hw->profile->wake);
 	if (ret)
 		return ret;
 
 	chip->pending = 0;
 	chip->pacing = pacing;
 
-	return charoled_run(chip, &ctl->profile->setup);
+	return charoled_run(chip, &hw->profile->setup);
 }
 
 static int charoled_read_shadow(struct charoled_chip *chip, u8 slots)
 {
-	const struct charoled_panel *panel = &chip->ctl->panel;
+	const struct charoled_panel *panel = &chip->hw->panel;
 	unsigned int i;
 	int ret = 0;
 
@@ -119,7 +119,7 @@ static int charoled_start_reading(struct charoled_chip *chip, u8 slots)
 
 	chip->pacing = CHAROLED_BY_FLAG;
 
-	return chip->ctl->needs == CHAROLED_REFRESH ? charoled_read_shadow(chip, slots) : 0;
+	return chip->hw->needs == CHAROLED_REFRESH ? charoled_read_shadow(chip, slots) : 0;
 }
 
 /* A module that answered until now may be coming back from a dip in its power. */
@@ -127,26 +127,26 @@ static int charoled_try_to_read(struct charoled_chip *chip, u8 slots)
 {
 	int ret = charoled_start_reading(chip, slots);
 
-	if (ret != -EBADE || chip->ctl->unreadable)
+	if (ret != -EBADE || chip->hw->unreadable)
 		return ret;
 
-	charoled_wait_for_power_up(chip->ctl);
+	charoled_wait_for_power_up(chip->hw);
 
 	return charoled_start_reading(chip, slots);
 }
 
 static int charoled_start_chip(struct charoled_chip *chip, u8 slots, bool try_reading)
 {
-	struct charoled_controller *ctl = chip->ctl;
+	struct charoled_hardware *hw = chip->hw;
 
-	if (ctl->bus->may_read) {
+	if (hw->bus->may_read) {
 		int ret = try_reading ? charoled_try_to_read(chip, slots) : -EBADE;
 
 		if (ret != -EBADE)
 			return ret;
-		if (!ctl->unreadable)
-			dev_warn(ctl->dev, "read-back: no valid answer, so timed waits are used\n");
-		ctl->unreadable = true;
+		if (!hw->unreadable)
+			dev_warn(hw->dev, "read-back: no valid answer, so timed waits are used\n");
+		hw->unreadable = true;
 	}
 
 	return charoled_set_modes(chip, CHAROLED_BY_CLOCK);
@@ -154,8 +154,8 @@ static int charoled_start_chip(struct charoled_chip *chip, u8 slots, bool try_re
 
 /**
  * charoled_start_up() - do the repair that a controller needs
- * @ctl: the controller
- * @slots: the mask of the CGRAM slots that it is about to show
+ * @hw: the module
+ * @frame: the frame that it is about to show
  * @try_reading: false to use timed waits even if the controller can be read
  *
  * A refresh sends nothing that would be visible on a healthy display. After a
@@ -163,21 +163,23 @@ static int charoled_start_chip(struct charoled_chip *chip, u8 slots, bool try_re
  *
  * Return: 0, the bus's error or -EBADE.
  */
-int charoled_start_up(struct charoled_controller *ctl, u8 slots, bool try_reading)
+int charoled_start_up(struct charoled_hardware *hw, const struct charoled_frame *frame,
+		      bool try_reading)
 {
 	int ret;
 
-	if (ctl->needs == CHAROLED_RESTART) {
-		ret = charoled_power_up(ctl);
+	if (hw->needs == CHAROLED_RESTART) {
+		hw->rom = frame->rom;
+		ret = charoled_power_up(hw);
 		if (ret)
 			return ret;
 	}
 
-	for (struct charoled_chip *chip = ctl->chips; chip <= charoled_last_chip(ctl); chip++) {
-		ret = charoled_start_chip(chip, slots, try_reading);
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++) {
+		ret = charoled_start_chip(chip, frame->used_slots, try_reading);
 		if (ret)
 			return ret;
 	}
 
-	return charoled_test_counter(ctl);
+	return charoled_test_counter(hw);
 }

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 
 #include "../font/rom.h"
-#include "controller.h"
+#include "hardware.h"
 #include "instruction.h"
 
 /* The Function Set with RE leads to the second instruction set, and SD from there to a third. */
@@ -32,44 +32,44 @@
 #define PARAMETER(byte)	CHAROLED_EXT(byte)
 
 /* The N bit is set for two or four rows, and clear for one or three. */
-static u8 us2066_even_rows(const struct charoled_controller *ctl)
+static u8 us2066_even_rows(const struct charoled_hardware *hw)
 {
-	return ctl->panel.rows == 3 ? 0 : charoled_lines_bit(&ctl->panel);
+	return hw->panel.rows == 3 ? 0 : charoled_lines_bit(&hw->panel);
 }
 
-static u8 us2066_many_rows(const struct charoled_controller *ctl)
+static u8 us2066_many_rows(const struct charoled_hardware *hw)
 {
-	return ctl->panel.rows > 2;
+	return hw->panel.rows > 2;
 }
 
 /* BDC and BDS; upright is as on Newhaven's modules. */
-static u8 us2066_directions(const struct charoled_controller *ctl)
+static u8 us2066_directions(const struct charoled_hardware *hw)
 {
-	return ctl->options.rotation ? BIT(0) : BIT(1);
+	return hw->options.rotation ? BIT(0) : BIT(1);
 }
 
 /* RO is the font table, and OP the number of slots. */
-static u8 us2066_font(const struct charoled_controller *ctl)
+static u8 us2066_font(const struct charoled_hardware *hw)
 {
 	static const u8 op[CHAROLED_GLYPHS + 1] = { [8] = 0, [6] = 2, [0] = 3 };
 
-	return ctl->rom->select << 2 | op[ctl->options.slots];
+	return hw->rom->select << 2 | op[hw->options.slots];
 }
 
-static u8 us2066_seg_wiring(const struct charoled_controller *ctl)
+static u8 us2066_seg_wiring(const struct charoled_hardware *hw)
 {
-	return ctl->options.sequential_segments ? 0x00 : 0x10;
+	return hw->options.sequential_segments ? 0x00 : 0x10;
 }
 
 /* The GPIO pin is a high output, or else floats as after a reset. */
-static u8 us2066_gpio_bits(const struct charoled_controller *ctl)
+static u8 us2066_gpio_bits(const struct charoled_hardware *hw)
 {
-	return ctl->options.supply_on_gpio ? 0x03 : 0x00;
+	return hw->options.supply_on_gpio ? 0x03 : 0x00;
 }
 
-static u8 us2066_contrast(const struct charoled_controller *ctl)
+static u8 us2066_contrast(const struct charoled_hardware *hw)
 {
-	return (ctl->output.brightness ?: ctl->profile->default_brightness) * 0xff / 100;
+	return (hw->output.brightness ?: hw->profile->default_brightness) * 0xff / 100;
 }
 
 /*

@@ -7,7 +7,7 @@
 #include <linux/kernel.h>
 
 #include "../font/rom.h"
-#include "controller.h"
+#include "hardware.h"
 #include "instruction.h"
 
 /* Character mode with the panel's converter off. Other chips take this for a cursor move. */
@@ -16,16 +16,16 @@
 
 #define DIM_BELOW	50
 
-static u8 ws0010_function_bits(const struct charoled_controller *ctl)
+static u8 ws0010_function_bits(const struct charoled_hardware *hw)
 {
-	return (ctl->bus->is_4bit ? 0 : CHAROLED_FUNCTION_8_BITS) | CHAROLED_FUNCTION_TWO_LINES |
-	       ctl->rom->select;
+	return (hw->bus->is_4bit ? 0 : CHAROLED_FUNCTION_8_BITS) | CHAROLED_FUNCTION_TWO_LINES |
+	       hw->rom->select;
 }
 
 /* Without its converter the panel is dim, as LCDproc's users report; no datasheet says so. */
-static u8 ws0010_converter_bit(const struct charoled_controller *ctl)
+static u8 ws0010_converter_bit(const struct charoled_hardware *hw)
 {
-	return ctl->output.brightness && ctl->output.brightness < DIM_BELOW ? 0 : POWER_ON_BIT;
+	return hw->output.brightness && hw->output.brightness < DIM_BELOW ? 0 : POWER_ON_BIT;
 }
 
 /*

@@ -95,9 +95,9 @@ static int charoled_configure(struct charoled *display, const struct charoled_mo
 	};
 	int ret;
 
-	hw->controller.dev = display->dev.parent;
-	hw->controller.bus = bus;
-	ret = charoled_read_properties(&hw->controller, model, &config);
+	hw->dev = display->dev.parent;
+	hw->bus = bus;
+	ret = charoled_read_properties(hw, model, &config);
 	if (ret)
 		return ret;
 
@@ -147,7 +147,7 @@ static int charoled_assign_id(struct device *dev, struct charoled *display)
 		return dev_err_probe(dev, ret, "no free display number\n");
 
 	display->dev.devt = MKDEV(charoled_frontend->major, id);
-	display->worker.hardware.controller.id = id;
+	display->worker.hardware.id = id;
 
 	ret = devm_add_action_or_reset(dev, charoled_devm_free_id, display);
 	if (ret)
@@ -176,7 +176,7 @@ static int charoled_add_device(struct device *dev, struct charoled *display)
 
 	dir = debugfs_create_dir(dev_name(&display->dev), charoled_debugfs);
 	debugfs_create_u32("refreshes", 0444, dir, &hw->refreshes);
-	debugfs_create_u32("repairs", 0444, dir, &hw->controller.repairs);
+	debugfs_create_u32("repairs", 0444, dir, &hw->repairs);
 	debugfs_create_u32("bus_errors", 0444, dir, &hw->bus_errors);
 
 	return devm_add_action_or_reset(dev, charoled_devm_delete_device, display);

@@ -9,7 +9,7 @@
 #include <linux/string.h>
 
 #include "../bus.h"
-#include "../chip/controller.h"
+#include "../chip/hardware.h"
 #include "../compat.h"
 #include "../font/rom.h"
 #include "../state/state.h"
@@ -132,13 +132,13 @@ static int charoled_check_lengths(struct device *dev)
 	return 0;
 }
 
-static int charoled_read_size(struct charoled_controller *ctl, const struct charoled_model *model)
+static int charoled_read_size(struct charoled_hardware *hw, const struct charoled_model *model)
 {
 	u32 rows = model->rows, cols = model->cols;
-	struct device *dev = ctl->dev;
+	struct device *dev = hw->dev;
 	int ret;
 
-	ret = charoled_read_number(dev, "display-height-chars", 1, ctl->profile->max_rows, &rows);
+	ret = charoled_read_number(dev, "display-height-chars", 1, hw->profile->max_rows, &rows);
 	if (ret)
 		return ret;
 
@@ -146,47 +146,44 @@ static int charoled_read_size(struct charoled_controller *ctl, const struct char
 	if (ret)
 		return ret;
 
-	if (ctl->bus->two_enables && rows != 4)
+	if (hw->bus->two_enables && rows != 4)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-height-chars: is %u, but two enable lines drive 4 rows\n",
 				     rows);
 
-	ctl->panel.rows = rows;
-	ctl->panel.cols = cols;
-	ctl->panel.two_chips = ctl->bus->two_enables;
+	hw->panel.rows = rows;
+	hw->panel.cols = cols;
+	hw->panel.two_chips = hw->bus->two_enables;
 
 	return 0;
 }
 
-/* Finds the addresses of rows 3 and 4 on a module with one chip. */
-static int charoled_read_tall_layout(struct device *dev, const struct charoled_profile *profile,
-				     struct charoled_panel *panel)
+/* Finds where in display RAM each row starts. */
+static int charoled_read_layout(struct charoled_hardware *hw)
 {
+	const struct charoled_profile *profile = hw->profile;
 	u32 widest = min_not_zero((u32)profile->row_stride, MAX_TALL_COLS);
+	struct charoled_panel *panel = &hw->panel;
 	u32 third_row = panel->cols;
 	int ret;
 
+	panel->split = device_property_read_bool(hw->dev, "split-line");
+	if (panel->split && (panel->rows != 1 || panel->cols % 2))
+		return dev_err_probe(hw->dev, -EINVAL, "split-line: needs one row of even width\n");
+	if (charoled_chip_rows(panel) <= 2)
+		return 0;
+
 	if (panel->cols > widest)
-		return dev_err_probe(dev, -EINVAL,
+		return dev_err_probe(hw->dev, -EINVAL,
 				     "display-width-chars, display-height-chars: %ux%u needs two controllers, with an enable line each; one drives up to 40x2 or %ux%u\n",
 				     panel->cols, panel->rows, widest, profile->max_rows);
 
-	ret = charoled_read_number(dev, "internal-buffer-width", panel->cols,
+	ret = charoled_read_number(hw->dev, "internal-buffer-width", panel->cols,
 				   profile->line_cells - panel->cols, &third_row);
 	panel->third_row = third_row;
 	panel->row_stride = profile->row_stride;
 
 	return ret;
-}
-
-static int charoled_read_layout(struct device *dev, const struct charoled_profile *profile,
-				struct charoled_panel *panel)
-{
-	panel->split = device_property_read_bool(dev, "split-line");
-	if (panel->split && (panel->rows != 1 || panel->cols % 2))
-		return dev_err_probe(dev, -EINVAL, "split-line: needs one row of even width\n");
-
-	return charoled_chip_rows(panel) > 2 ? charoled_read_tall_layout(dev, profile, panel) : 0;
 }
 
 static int charoled_read_timings(struct device *dev, const struct charoled_profile *profile,
@@ -295,69 +292,69 @@ static int charoled_read_message(struct device *dev, const char *name, const cha
 	return 0;
 }
 
-static int charoled_read_config(const struct charoled_controller *ctl,
+static int charoled_read_config(const struct charoled_hardware *hw,
 				struct charoled_config *config)
 {
 	int ret;
 
-	config->rows = ctl->panel.rows;
-	config->cols = ctl->panel.cols;
-	config->has_contrast = ctl->profile->has_contrast;
-	config->contrast = ctl->options.contrast;
-	config->blank_at_shutdown = device_property_read_bool(ctl->dev, "blank-at-shutdown");
-	config->fonts.has_4bit_bus = ctl->bus->is_4bit;
-	config->fonts.slots = ctl->options.slots;
+	config->rows = hw->panel.rows;
+	config->cols = hw->panel.cols;
+	config->has_contrast = hw->profile->has_contrast;
+	config->contrast = hw->options.contrast;
+	config->blank_at_shutdown = device_property_read_bool(hw->dev, "blank-at-shutdown");
+	config->fonts.has_4bit_bus = hw->bus->is_4bit;
+	config->fonts.slots = hw->options.slots;
 
-	ret = charoled_read_fonts(ctl->dev, ctl->profile, &config->fonts);
+	ret = charoled_read_fonts(hw->dev, hw->profile, &config->fonts);
 	if (ret)
 		return ret;
 
-	ret = charoled_read_message(ctl->dev, "boot-message", &config->boot_message);
+	ret = charoled_read_message(hw->dev, "boot-message", &config->boot_message);
 	if (ret)
 		return ret;
 
-	return charoled_read_message(ctl->dev, "shutdown-message", &config->shutdown_message);
+	return charoled_read_message(hw->dev, "shutdown-message", &config->shutdown_message);
 }
 
 /**
  * charoled_read_properties() - check a device's properties, and fill in what they say
- * @ctl: the controller, of which the device and the bus are set
+ * @hw: the controller, of which the device and the bus are set
  * @model: the module
  * @config: gets what the state needs to know, except for the backlight
  *
  * Return: 0, or a negative errno after logging the reason.
  */
-int charoled_read_properties(struct charoled_controller *ctl, const struct charoled_model *model,
+int charoled_read_properties(struct charoled_hardware *hw, const struct charoled_model *model,
 			     struct charoled_config *config)
 {
-	struct device *dev = ctl->dev;
+	struct device *dev = hw->dev;
 	int ret;
 
-	ctl->profile = model->profile;
+	hw->profile = model->profile;
 
 	ret = charoled_check_lengths(dev);
 	if (ret)
 		return ret;
 
-	ret = charoled_check_support(dev, ctl->profile);
+	ret = charoled_check_support(dev, hw->profile);
 	if (ret)
 		return ret;
 
-	ret = charoled_read_size(ctl, model);
+	ret = charoled_read_size(hw, model);
 	if (ret)
 		return ret;
 
-	ret = charoled_read_layout(dev, ctl->profile, &ctl->panel);
+	ret = charoled_read_layout(hw);
 	if (ret)
 		return ret;
 
-	ret = charoled_read_timings(dev, ctl->profile, &ctl->panel.timings);
+	ret = charoled_read_timings(dev, hw->profile, &hw->panel.timings);
 	if (ret)
 		return ret;
 
-	ret = charoled_read_options(dev, model, &ctl->options);
+	ret = charoled_read_options(dev, model, &hw->options);
 	if (ret)
 		return ret;
 
-	return charoled_read_config(ctl, config);
+	return charoled_read_config(hw, config);
 }

@@ -5,10 +5,10 @@
 #define CHAROLED_PROPERTIES_H
 
 struct charoled_config;
-struct charoled_controller;
+struct charoled_hardware;
 struct charoled_model;
 
-int charoled_read_properties(struct charoled_controller *ctl, const struct charoled_model *model,
+int charoled_read_properties(struct charoled_hardware *hw, const struct charoled_model *model,
 			     struct charoled_config *config);
 
 #endif

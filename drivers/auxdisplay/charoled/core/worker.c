@@ -47,26 +47,13 @@ static void charoled_begin_update(struct charoled *display)
 	display->update_is_current = display->worker.view.is_final;
 }
 
-static struct charoled_update charoled_encode_view(struct charoled_worker *worker)
+static void charoled_encode_view(struct charoled_worker *worker)
 {
 	const struct charoled_view *view = &worker->view;
-	struct charoled_update update = {
-		.frame = &worker->frame,
-		.repair = view->refresh ? CHAROLED_REFRESH : CHAROLED_NO_REPAIR,
-		.lit = view->lit,
-		.backlight = view->backlight,
-		.brightness = view->brightness,
-		.contrast = view->contrast,
-	};
-
-	if (view->restart)
-		update.repair = CHAROLED_RESTART;
 
 	worker->last_frame = worker->frame;
 	charoled_encode(&view->picture, &view->counts, &view->fonts, &worker->last_frame,
 			&worker->frame);
-
-	return update;
 }
 
 static void charoled_end_update(struct charoled *display, int error)
@@ -75,8 +62,8 @@ static void charoled_end_update(struct charoled *display, int error)
 	enum charoled_outcome outcome = CHAROLED_UPDATED;
 
 	if (error)
-		outcome = charoled_hardware_is_unreachable(&worker->hardware) ?
-			  CHAROLED_BUS_FAILED : CHAROLED_BACKLIGHT_FAILED;
+		outcome = worker->hardware.unreachable ? CHAROLED_BUS_FAILED :
+							 CHAROLED_BACKLIGHT_FAILED;
 
 	guard(mutex)(&display->lock);
 
@@ -116,11 +103,13 @@ static void charoled_set_timer(struct charoled *display)
 static void charoled_work(struct work_struct *work)
 {
 	struct charoled *display = container_of(work, struct charoled, work);
+	struct charoled_worker *worker = &display->worker;
+	int ret;
 
 	if (charoled_try_to_begin_update(display)) {
-		struct charoled_update update = charoled_encode_view(&display->worker);
-		int ret = charoled_hardware_update(&display->worker.hardware, &update);
-
+		charoled_encode_view(worker);
+		ret = charoled_hardware_update(&worker->hardware, &worker->frame,
+					       &worker->view.output);
 		charoled_end_update(display, ret);
 	}
 	charoled_set_timer(display);
@@ -234,7 +223,7 @@ void charoled_worker_start(struct charoled *display)
  */
 void charoled_worker_stop(struct charoled *display, bool power_off)
 {
-	struct charoled_update update;
+	struct charoled_worker *worker = &display->worker;
 	int ret;
 
 	scoped_guard(mutex, &display->lock) {
@@ -250,8 +239,9 @@ void charoled_worker_stop(struct charoled *display, bool power_off)
 		charoled_state_end_clear_delay(&display->state);
 		charoled_begin_update(display);
 	}
-	update = charoled_encode_view(&display->worker);
-	ret = charoled_hardware_stop(&display->worker.hardware, &update, power_off);
+	charoled_encode_view(worker);
+	ret = charoled_hardware_stop(&worker->hardware, &worker->frame, &worker->view.output,
+				     power_off);
 	charoled_end_update(display, ret);
 }
 

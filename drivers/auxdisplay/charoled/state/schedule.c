@@ -58,10 +58,10 @@ static void choose_lighting(struct charoled_state *state, struct charoled_view *
 		timers->flash_ends_at = 0;
 	timers->was_awake = charoled_is_awake(state, now);
 
-	view->lit = charoled_is_lit(state, now);
-	view->backlight = timers->was_awake && wants_backlight(state);
-	view->brightness = state->settings.brightness;
-	view->contrast = state->settings.contrast;
+	view->output.lit = charoled_is_lit(state, now);
+	view->output.backlight = timers->was_awake && wants_backlight(state);
+	view->output.brightness = state->settings.brightness;
+	view->output.contrast = state->settings.contrast;
 }
 
 static void choose_text(const struct charoled_state *state, struct charoled_view *view, s64 now)
@@ -96,12 +96,13 @@ void charoled_state_begin_update(struct charoled_state *state, struct charoled_v
 {
 	charoled_check_for_change(state, now);
 	choose_lighting(state, view, now);
-	move_marquees(state, view->lit, now);
+	move_marquees(state, view->output.lit, now);
 	choose_text(state, view, now);
 
 	view->is_final = !state->timers.bus_is_down && !state->clear_delay.ends_at;
-	view->refresh = now >= next_refresh(state);
-	view->restart = state->timers.wants_restart;
+	view->output.repair = now >= next_refresh(state) ? CHAROLED_REFRESH : CHAROLED_NO_REPAIR;
+	if (state->timers.wants_restart)
+		view->output.repair = CHAROLED_RESTART;
 	state->timers.wants_restart = false;
 }
 
@@ -115,7 +116,7 @@ void charoled_state_end_update(struct charoled_state *state, const struct charol
 	state->active_rom = rom;
 	if (!view->is_alert)
 		state->main_rom = rom;
-	if (view->refresh || view->restart)
+	if (view->output.repair != CHAROLED_NO_REPAIR)
 		timers->refreshed_at = now;
 
 	timers->bus_is_down = outcome == CHAROLED_BUS_FAILED;

@@ -195,12 +195,7 @@ struct charoled_state {
  * @picture: the characters, for charoled_encode()
  * @counts: also for charoled_encode(): the characters that marquees will bring
  * @fonts: also for charoled_encode(): the font tables to choose from
- * @lit: the display is on
- * @backlight: the backlight is on
- * @brightness: 1 to 100, or 0 to leave the level alone
- * @contrast: 0 to 63
- * @restart: restart the controller first
- * @refresh: send the controller's modes and memory again
+ * @output: the settings with which to show it
  * @is_alert: @picture is an alert
  * @is_final: it has all that was written, and is no retry
  */
@@ -208,12 +203,7 @@ struct charoled_view {
 	struct charoled_picture picture;
 	struct charoled_char_counts counts;
 	struct charoled_font_choice fonts;
-	bool lit;
-	bool backlight;
-	u8 brightness;
-	u8 contrast;
-	bool restart;
-	bool refresh;
+	struct charoled_output output;
 	bool is_alert;
 	bool is_final;
 };
