@@ -96,6 +96,7 @@ void *device_allocate(struct device *dev, size_t size);
 int dev_err_probe(struct device *dev, int error, const char *fmt, ...);
 
 #define of_fwnode_handle(node)			(node)
+#define of_device_is_available(...)		true
 #define of_node_set_flag(...)			((void)0)
 #define for_each_child_of_node_scoped(...)
 
