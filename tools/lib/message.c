@@ -10,40 +10,23 @@
 
 static __thread char message[2048];
 
-static void append(const char *format, va_list arguments)
-{
-	size_t length = strlen(message);
-
-	vsnprintf(message + length, sizeof(message) - length, format, arguments);
-}
-
 int charoled_fail(int error, const char *format, ...)
 {
 	va_list arguments;
 
-	message[0] = '\0';
 	va_start(arguments, format);
-	append(format, arguments);
+	vsnprintf(message, sizeof(message), format, arguments);
 	va_end(arguments);
 	return -error;
 }
 
-void charoled_message_set(const char *format, ...)
-{
-	va_list arguments;
-
-	message[0] = '\0';
-	va_start(arguments, format);
-	append(format, arguments);
-	va_end(arguments);
-}
-
 void charoled_message_add(const char *format, ...)
 {
+	size_t length = strlen(message);
 	va_list arguments;
 
 	va_start(arguments, format);
-	append(format, arguments);
+	vsnprintf(message + length, sizeof(message) - length, format, arguments);
 	va_end(arguments);
 }
 

@@ -8,13 +8,11 @@
 
 /* Starts a new message, and returns -@error. */
 int charoled_fail(int error, const char *format, ...) __attribute((format(printf, 2, 3)));
-
-void charoled_message_set(const char *format, ...) __attribute((format(printf, 1, 2)));
 void charoled_message_add(const char *format, ...) __attribute((format(printf, 1, 2)));
 
 static inline int out_of_memory(void)
 {
-	charoled_message_set("out of memory");
+	charoled_fail(ENOMEM, "out of memory");
 	return -ENOMEM;
 }
 

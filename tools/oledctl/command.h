@@ -113,6 +113,7 @@ unsigned int option_number(const struct arguments *arguments, const char *name, 
 double option_seconds(const struct arguments *arguments, const char *name, unsigned int max,
 		      double fallback);
 unsigned int option_row(const struct arguments *arguments);
+const struct charoled_model *option_module(const struct arguments *arguments, const char *fallback);
 unsigned int option_text_flags(const struct arguments *arguments);
 
 #endif

@@ -4,12 +4,10 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "display.h"
 #include "input.h"
-
-#define NSEC_PER_SEC	1000000000
+#include "lib/util.h"
 
 /* Returns the @result of a call of the library, unless it is an error. */
 int check(int result)
@@ -45,15 +43,29 @@ void show_page(struct charoled_display *display, struct charoled_page *page)
 
 void pause_for(double seconds)
 {
-	struct timespec time = { .tv_sec = seconds };
+	struct timespec time = to_timespec(seconds * NSEC_PER_SEC);
 
-	time.tv_nsec = (seconds - time.tv_sec) * NSEC_PER_SEC;
 	nanosleep(&time, NULL);
 }
 
 char *sysfs_path(struct charoled_display *display, const char *name)
 {
 	return format_text("/sys/class/oled/%s/%s", charoled_display_name(display), name);
+}
+
+/* Returns the last part of the path that the link @name in the display's folder leads to. */
+const char *follow_link(struct charoled_display *display, const char *name)
+{
+	const char *target = realpath(sysfs_path(display, name), NULL);
+
+	return target ? basename(target) : "";
+}
+
+/* Returns false if the display is not on I2C. Such a device has a name like 1-0027. */
+bool find_i2c_address(struct charoled_display *display, unsigned int *bus, unsigned int *address)
+{
+	return !strcmp(follow_link(display, "device/subsystem"), "i2c") &&
+	       sscanf(follow_link(display, "device"), "%u-%x", bus, address) == 2;
 }
 
 /* Returns the names of the attributes that allow @access, R_OK or W_OK, and then NULL. */

@@ -15,6 +15,8 @@ struct charoled_page *new_page(struct charoled_display *display);
 void show_page(struct charoled_display *display, struct charoled_page *page);
 void pause_for(double seconds);
 char *sysfs_path(struct charoled_display *display, const char *name);
+const char *follow_link(struct charoled_display *display, const char *name);
+bool find_i2c_address(struct charoled_display *display, unsigned int *bus, unsigned int *address);
 char **list_attributes(struct charoled_display *display, int access);
 const char *read_attribute(struct charoled_display *display, const char *name);
 bool attribute_is(struct charoled_display *display, const char *name, const char *value);

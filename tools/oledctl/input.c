@@ -2,6 +2,7 @@
 /* Text from files and arguments, and memory to hold it. */
 
 #include <err.h>
+#include <glob.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -35,6 +36,25 @@ char *format_text(const char *format, ...)
 		err(EXIT_FAILURE, NULL);
 	va_end(arguments);
 	return text;
+}
+
+/* Returns the first line of a small file, or "" if it cannot be read. */
+char *read_first_line(const char *path)
+{
+	char text[CHAROLED_VALUE_SIZE];
+
+	read_small_file(path, text, sizeof(text));
+	return format_text("%.*s", (int)strcspn(text, "\n"), text);
+}
+
+/* Returns the paths that match @pattern, and then NULL. */
+char **list_paths(const char *pattern)
+{
+	glob_t paths;
+
+	if (glob(pattern, 0, NULL, &paths))
+		return allocate(1, sizeof(char *));
+	return paths.gl_pathv;
 }
 
 /* The path "-" is standard input. @name receives what to call the file in messages. */
@@ -102,7 +122,7 @@ char *text_from_words(char *const *words)
 }
 
 /* Returns the file that --file names, "-" for a pipe, or NULL if the operands are the text. */
-const char *choose_text_file(const struct arguments *arguments)
+static const char *choose_text_file(const struct arguments *arguments)
 {
 	const char *name = arguments->command->name;
 	const char *file = option_value(arguments, "file");

@@ -18,13 +18,14 @@ struct input {
 
 void *allocate(size_t count, size_t size);
 char *format_text(const char *format, ...) __attribute((format(printf, 1, 2)));
+char *read_first_line(const char *path);
+char **list_paths(const char *pattern);
 
 int open_input(const char *path, const char **name);
 struct input input_from_file(const char *path);
 struct input input_from_words(char *const *words);
 void warn_of_guessed_encoding(const char *name, int line);
 char *text_from_words(char *const *words);
-const char *choose_text_file(const struct arguments *arguments);
 char *text_from_arguments(const struct arguments *arguments, bool shows_all);
 
 #endif

@@ -2,11 +2,14 @@
 /* The values of a command's options. */
 
 #include <charoled.h>
+#include <ctype.h>
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "chip/models.h"
 #include "command.h"
+#include "input.h"
 #include "lib/util.h"
 
 #define ROW_DIGITS	4
@@ -93,6 +96,26 @@ unsigned int option_row(const struct arguments *arguments)
 	if (!is_decimal(word) || strlen(word) > ROW_DIGITS || !atoi(word))
 		errx(EXIT_USAGE, "'%s' is not a row; the top row is 1", word);
 	return atoi(word);
+}
+
+/* A full part number, such as NHD-0216SZW-BY5, names its module too. */
+const struct charoled_model *option_module(const struct arguments *arguments, const char *fallback)
+{
+	const char *word = option_value(arguments, "module");
+	char *lower = format_text("%s", word ? word : fallback), *names = "";
+	const struct charoled_model *model;
+
+	for (char *letter = lower; *letter; letter++)
+		*letter = tolower((unsigned char)*letter);
+	if (starts_with(lower, "nhd-"))
+		*strchrnul(lower + strlen("nhd-"), '-') = '\0';
+
+	model = charoled_find_model(lower);
+	if (model)
+		return model;
+	for (model = charoled_models; model->name; model++)
+		names = format_text("%s %s", names, model->name);
+	errx(EXIT_USAGE, "there is no module '%s'. Use one of these:\n %s", word, names);
 }
 
 static unsigned int parse_alignment(const char *word)

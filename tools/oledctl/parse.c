@@ -128,39 +128,15 @@ static const struct command *find_command(int argc, char **argv)
 	return &no_command;
 }
 
-static bool is_spelled(const struct command_option *option, const char *word)
-{
-	size_t length = strcspn(word, "=");
-
-	if (word[1] != '-')
-		return option->letter == optopt;
-	return length == 2 + strlen(option->name) && !strncmp(word + 2, option->name, length - 2);
-}
-
-/* Returns the option that @word would be for some other command, or NULL. */
-static const struct command_option *find_elsewhere(const char *word)
-{
-	for (const struct command *const *command = commands; *command; command++)
-		for (const struct command_option *option = (*command)->options; option->name;
-		     option++)
-			if (is_spelled(option, word))
-				return option;
-	return NULL;
-}
-
 static void refuse_option(const struct command *command, const char *word)
 {
-	const struct command_option *other = find_elsewhere(word);
-
 	/* For a known option with a value that it does not take, getopt sets optopt. */
 	if (word[1] == '-' && optopt)
 		errx(EXIT_USAGE, "%.*s takes no value", (int)strcspn(word, "="), word);
-	if (other && command->name)
-		errx(EXIT_USAGE, "%s takes no --%s; see 'oledctl %s --help'", command->name,
-		     other->name, command->name);
-	if (other)
+	if (!command->name)
 		errx(EXIT_USAGE, "%s needs a valid command; see 'oledctl --help'", word);
-	errx(EXIT_USAGE, "unknown option %s; see 'oledctl --help', or put -- before text", word);
+	errx(EXIT_USAGE, "%s takes no %s; see 'oledctl %s --help', or put -- before text",
+	     command->name, word, command->name);
 }
 
 static void store_option(struct arguments *arguments, int code, const char *word)

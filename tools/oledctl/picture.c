@@ -9,11 +9,7 @@
 #include <wchar.h>
 
 #include "display.h"
-
-/* U+F000 + n is the controller's code n. The first 16 codes show the 8 glyphs twice. */
-#define FIRST_RAW_CODE	0xf000
-#define RAW_CODES	0x100
-#define GLYPHS		8
+#include "text/text.h"
 
 #define NAME_COLUMNS	22
 #define KATAKANA_OFFSET	(L'ァ' - L'ぁ')
@@ -46,8 +42,9 @@ static wchar_t narrow_form(ucs4_t c)
 /* Returns a character that is one column wide in a terminal, to keep the frame straight. */
 static wchar_t visible(wchar_t c)
 {
-	if (c >= FIRST_RAW_CODE && c < FIRST_RAW_CODE + RAW_CODES)
-		return c < FIRST_RAW_CODE + 2 * GLYPHS ? L'₀' + c % GLYPHS : L'▒';
+	if (is_raw_code(c))
+		return c < CHAROLED_RAW_BASE + CHAROLED_GLYPH_CODES ? L'₀' + c % CHAROLED_GLYPHS :
+								      L'▒';
 	if (wcschr(awkward, c))
 		return plainer[wcschr(awkward, c) - awkward];
 	if (uc_width(c, "UTF-8") != 1 || uc_is_property_emoji_presentation(c))

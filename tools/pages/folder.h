@@ -4,11 +4,8 @@
 #ifndef OLEDCTL_PAGES_FOLDER_H
 #define OLEDCTL_PAGES_FOLDER_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "run/events.h"
 
-/* Times are milliseconds on a monotonic clock. */
-#define NEVER		INT64_MAX
 #define MAX_PAGE_FILES	64
 
 /**
@@ -45,6 +42,7 @@ struct page_folder {
 	unsigned int count;
 };
 
+/* These times are milliseconds on a monotonic clock, or NEVER. */
 void folder_init(struct page_folder *folder, int64_t now);
 int64_t folder_update(struct page_folder *folder, int64_t now);
 

@@ -9,7 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-#include <sys/signalfd.h>
 
 #include "display.h"
 #include "pages/sequence.h"
@@ -60,10 +59,7 @@ struct show {
 
 static int64_t clock_ms(clockid_t clock)
 {
-	struct timespec now;
-
-	clock_gettime(clock, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	return clock_ns(clock) / NSEC_PER_MSEC;
 }
 
 /* Returns how many cells of the longest line do not fit. */
@@ -214,25 +210,10 @@ static int64_t do_due_work(struct show *show, int64_t now)
 	return MIN(next, MIN(show->redraw_at, show->sleep_at));
 }
 
-static int open_stop_signals(void)
-{
-	sigset_t signals;
-	int fd;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	sigaddset(&signals, SIGHUP);
-	fd = signalfd(-1, &signals, SFD_CLOEXEC);
-	if (fd < 0 || sigprocmask(SIG_BLOCK, &signals, NULL))
-		err(EXIT_FAILURE, "signalfd");
-	return fd;
-}
-
 static void run_until_stopped(struct show *show)
 {
 	struct pollfd fds[] = {
-		{ .fd = open_stop_signals(), .events = POLLIN },
+		{ .fd = open_signals((int[]){ SIGINT, SIGTERM, SIGHUP, 0 }), .events = POLLIN },
 		{ .fd = show->sequence.folder.inotify, .events = POLLIN },
 		{ .events = POLLIN },
 	};

@@ -97,11 +97,8 @@ static void read_addresses(struct readings *readings)
 
 void read_host(struct readings *readings)
 {
-	struct timespec uptime;
-
 	gethostname(readings->host_name, sizeof(readings->host_name) - 1);
-	clock_gettime(CLOCK_BOOTTIME, &uptime);
-	readings->uptime = uptime.tv_sec;
+	readings->uptime = clock_ns(CLOCK_BOOTTIME) / NSEC_PER_SEC;
 	read_addresses(readings);
 }
 
@@ -169,9 +166,8 @@ void read_disk(struct readings *readings)
 /* time() can lag behind by a tick, and would then repeat a second. */
 void read_clock(struct readings *readings)
 {
-	struct timespec now;
+	time_t now = clock_ns(CLOCK_REALTIME) / NSEC_PER_SEC;
 
-	clock_gettime(CLOCK_REALTIME, &now);
 	tzset();
-	localtime_r(&now.tv_sec, &readings->time);
+	localtime_r(&now, &readings->time);
 }

@@ -17,11 +17,6 @@
 
 #define ATTRIBUTE_FOLDER	"/sys/class/oled/oled0"
 
-static bool may_write(const struct served_file *file)
-{
-	return (file->flags & O_ACCMODE) != O_RDONLY;
-}
-
 static int device_open(struct served_file *file)
 {
 	file->data = calloc(1, sizeof(struct charoled_client));
@@ -30,7 +25,7 @@ static int device_open(struct served_file *file)
 
 static void device_release(struct served_file *file)
 {
-	if (may_write(file))
+	if (is_writable(file))
 		virtual_close(file->data);
 	free(file->data);
 }
@@ -62,7 +57,7 @@ static int64_t device_ioctl(struct served_file *file, unsigned int number, uint6
 
 	switch (number) {
 	case CHAROLED_IOC_ALERT:
-		return may_write(file) ? virtual_make_alert(file->data) : -EBADF;
+		return is_writable(file) ? virtual_make_alert(file->data) : -EBADF;
 	case TIOCGWINSZ:
 		memcpy(payload->bytes, &size, sizeof(size));
 		payload->reply_length = sizeof(size);

@@ -19,6 +19,9 @@ void keys_serve(void);
 /* Gives the keys in @typed to the program that reads them. Returns how many bytes remain. */
 size_t keys_take(char *typed, size_t length);
 
+/* input.c: with no program to run, the preview shows its standard input until that ends. */
+void input_start(void);
+
 /* i2c.c: /dev/i2c-1, as under "oledctl run" */
 struct mirror *i2c_serve(void);
 

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "input.h"
+#include "files.h"
 #include "run/events.h"
 #include "run/supervise.h"
 #include "virtual.h"

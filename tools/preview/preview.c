@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* oledctl preview: a virtual display in the terminal. */
 
-#include <ctype.h>
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +8,6 @@
 #include <unistd.h>
 
 #include "files.h"
-#include "input.h"
 #include "oledctl/input.h"
 #include "run/mirror.h"
 #include "run/program.h"
@@ -30,28 +28,8 @@ static struct mirror *mirror;
 static const char *save_path;
 static FILE *save_file;
 
-/* A full part number, such as NHD-0216SZW-BY5, names its module too. */
-static const struct charoled_model *find_module(const char *name)
+static void create_display(const struct charoled_model *model, const char *size)
 {
-	char *lower = format_text("%s", name), *names = "";
-	const struct charoled_model *model;
-
-	for (char *letter = lower; *letter; letter++)
-		*letter = tolower((unsigned char)*letter);
-	if (!strncmp(lower, "nhd-", strlen("nhd-")))
-		*strchrnul(lower + strlen("nhd-"), '-') = '\0';
-
-	model = charoled_find_model(lower);
-	if (model)
-		return model;
-	for (model = charoled_models; model->name; model++)
-		names = format_text("%s %s", names, model->name);
-	errx(EXIT_USAGE, "'%s' is not a module; use one of:%s", name, names);
-}
-
-static void create_display(const char *module, const char *size)
-{
-	const struct charoled_model *model = find_module(module ? module : DEFAULT_MODULE);
 	unsigned int columns = model->cols ? model->cols : DEFAULT_COLUMNS;
 	unsigned int rows = model->rows ? model->rows : DEFAULT_ROWS;
 	unsigned int max_rows = model->profile->max_rows;
@@ -64,14 +42,10 @@ static void create_display(const char *module, const char *size)
 	virtual_init(model, columns, rows);
 }
 
-static void ignore_path(const char *path)
-{
-}
-
 static void start_session(void)
 {
 	if (has_program) {
-		server_start(ignore_path);
+		server_start();
 		device_serve();
 		tty_serve();
 		keys_serve();
@@ -134,7 +108,7 @@ static bool finish_session(void)
 
 static int run_preview(const struct arguments *arguments)
 {
-	create_display(option_value(arguments, "module"), option_value(arguments, "size"));
+	create_display(option_module(arguments, DEFAULT_MODULE), option_value(arguments, "size"));
 	has_program = arguments->operands[0];
 	has_window = isatty(STDOUT_FILENO);
 	if (has_program)

@@ -12,7 +12,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-#include <sys/signalfd.h>
 #include <unistd.h>
 
 #include "files.h"
@@ -186,23 +185,8 @@ static void keyboard_ready(struct watch *watch)
 
 static void resized(struct watch *watch)
 {
-	struct signalfd_siginfo info;
-
-	if (read(watch->fd, &info, sizeof(info)) > 0)
+	if (take_signal(watch->fd))
 		lay_out();
-}
-
-static void watch_size(void)
-{
-	static struct watch resize = { .ready = resized };
-	sigset_t signals;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGWINCH);
-	sigprocmask(SIG_BLOCK, &signals, NULL);
-	resize.fd = signalfd(-1, &signals, SFD_CLOEXEC | SFD_NONBLOCK);
-	if (resize.fd >= 0)
-		events_add(&resize);
 }
 
 /* The program's own terminal does the echo and the line editing, and turns Ctrl-C into SIGINT. */
@@ -235,6 +219,7 @@ static void create_program_tty(void)
 
 void window_open(bool has_program)
 {
+	static struct watch resize = { .ready = resized };
 	static char buffer[1 << 16];
 
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
@@ -242,9 +227,10 @@ void window_open(bool has_program)
 		create_program_tty();
 	is_open = true;
 	atexit(window_close);
-	watch_size();
+	resize.fd = open_signals((int[]){ SIGWINCH, 0 });
+	events_add(&resize);
 	lay_out();
-	window_poll(events_now());
+	window_poll(now_ns());
 }
 
 /* A stream that the user has redirected stays as it is. */

@@ -58,7 +58,7 @@ static void note_other_address(struct bus *bus, unsigned long address)
 /* Once the display is gone, the program gets the error of a backpack that was unplugged. */
 static int write_backpack(struct bus *bus, const uint8_t *bytes, size_t length)
 {
-	int64_t now = events_now();
+	int64_t now = now_ns();
 
 	if (bus->mirror.error == -ENODEV)
 		return -EREMOTEIO;

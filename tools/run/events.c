@@ -3,26 +3,38 @@
 
 #include <err.h>
 #include <poll.h>
-#include <stdbool.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/param.h>
-#include <time.h>
-#include <unistd.h>
+#include <sys/signalfd.h>
 
 #include "events.h"
-
-#define SECOND	MILLISECONDS(1000)
 
 /* Indexed by descriptor. */
 static struct watch **watches;
 static int watch_limit;
 
-int64_t events_now(void)
+int open_signals(const int *signals)
 {
-	struct timespec now;
+	sigset_t set;
+	int fd;
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * SECOND + now.tv_nsec;
+	sigemptyset(&set);
+	while (*signals)
+		sigaddset(&set, *signals++);
+	sigprocmask(SIG_BLOCK, &set, NULL);
+
+	fd = signalfd(-1, &set, SFD_CLOEXEC | SFD_NONBLOCK);
+	if (fd < 0)
+		err(EXIT_FAILURE, "cannot watch for signals");
+	return fd;
+}
+
+int take_signal(int fd)
+{
+	struct signalfd_siginfo info;
+
+	return read(fd, &info, sizeof(info)) == sizeof(info) ? info.ssi_signo : 0;
 }
 
 void events_add(struct watch *watch)
@@ -71,9 +83,8 @@ static void dispatch(const struct timespec *timeout, bool catching_up, const str
 
 void events_wait(int64_t until)
 {
-	int64_t now = events_now();
-	int64_t left = MAX(until - now, 0);
-	struct timespec timeout = { .tv_sec = left / SECOND, .tv_nsec = left % SECOND };
+	int64_t left = until - now_ns();
+	struct timespec timeout = to_timespec(MAX(left, 0));
 
 	dispatch(until == NEVER ? NULL : &timeout, false, NULL);
 }

@@ -4,9 +4,9 @@
 #ifndef RUN_EVENTS_H
 #define RUN_EVENTS_H
 
-#include <stdint.h>
+#include "lib/util.h"
 
-#define MILLISECONDS(count)	((count) * INT64_C(1000000))
+#define MILLISECONDS(count)	((count) * NSEC_PER_MSEC)
 #define NEVER			INT64_MAX
 
 /**
@@ -21,7 +21,13 @@ struct watch {
 	void (*catch_up)(struct watch *watch);
 };
 
-int64_t events_now(void);
+#define events_now	now_ns
+
+/* These signals are blocked, and are read from the descriptor instead. The list ends with 0. */
+int open_signals(const int *signals);
+
+/* Returns the next signal that has arrived at such a descriptor, or 0. */
+int take_signal(int fd);
 
 /* A callback may add and remove any watch. Removing one closes its descriptor. */
 void events_add(struct watch *watch);

@@ -120,11 +120,10 @@ static void inherit_text(struct mirror *mirror)
 
 		chip->ddram[address] = code_of(mirror, character);
 		mirror->cells[address].inherited = character;
-
-		/* An earlier run had to leave these, so it falls to this one to free them. */
-		if (glyph_of(character) != NO_GLYPH)
-			mirror->own_slots |= 1 << glyph_of(character);
 	}
+
+	/* An earlier run had to leave its visible glyphs defined, so this run frees them. */
+	mirror->own_slots = charoled_glyphs_in(mirror->sent, cell_count(mirror));
 }
 
 static const char *glyph_attribute(unsigned int slot)
@@ -208,24 +207,13 @@ static void define_slot(struct mirror *mirror, unsigned int slot, const uint8_t 
 	mirror->own_slots |= 1 << slot;
 }
 
-/* A bit for each glyph or slot that is among @characters. */
-static unsigned int glyphs_in(const struct mirror *mirror, const uint32_t *characters)
-{
-	unsigned int glyphs = 0;
-
-	for (unsigned int cell = 0; cell < cell_count(mirror); cell++)
-		if (glyph_of(characters[cell]) != NO_GLYPH)
-			glyphs |= 1 << glyph_of(characters[cell]);
-	return glyphs;
-}
-
 /*
  * Defines the glyphs that @characters show. Each takes the slot of its own number. If the
  * display has too few slots for that, it takes a spare one, and its characters are changed.
  */
 static void define_glyphs(struct mirror *mirror, const struct hd44780 *chip, uint32_t *characters)
 {
-	unsigned int glyphs = glyphs_in(mirror, characters);
+	unsigned int glyphs = charoled_glyphs_in(characters, cell_count(mirror));
 	unsigned int spare = ((1 << mirror->display.slots) - 1) & ~glyphs;
 	uint32_t replacements[HD44780_GLYPHS] = { };
 
@@ -249,7 +237,7 @@ static void define_glyphs(struct mirror *mirror, const struct hd44780 *chip, uin
 
 static void free_hidden_glyphs(struct mirror *mirror)
 {
-	unsigned int hidden = mirror->own_slots & ~glyphs_in(mirror, mirror->sent);
+	unsigned int hidden = mirror->own_slots & ~charoled_glyphs_in(mirror->sent, cell_count(mirror));
 
 	for (unsigned int slot = 0; slot < mirror->display.slots; slot++)
 		if (hidden >> slot & 1)

@@ -2,7 +2,6 @@
 /* oledctl run: run a program that was written for an I2C backpack. */
 
 #include <err.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
@@ -56,28 +55,22 @@ static int set_attribute(const char *name, const char *value)
 	return report(charoled_display_set_attribute(display, name, value));
 }
 
-/* An I2C device is called BUS-ADDRESS, as in 1-0027, and its "name" is that of its module. */
+static void move_backpack(unsigned int address)
+{
+	bus.addresses[0] = address;
+	bus.addresses[1] = address;
+}
+
+/* If the display is itself on a backpack, the program was written for that address. */
 static void use_own_address(void)
 {
-	char device[PATH_MAX], name[NAME_MAX + 1] = "";
-	const struct charoled_model *model;
-	unsigned int number, address;
-	FILE *file;
+	const char *name = read_first_line(sysfs_path(display, "device/name"));
+	const struct charoled_model *model = charoled_find_model(name);
+	unsigned int address;
 
-	if (!realpath(sysfs_path(display, "device"), device) ||
-	    sscanf(basename(device), "%u-%4x", &number, &address) != 2)
-		return;
-	file = fopen(sysfs_path(display, "device/name"), "re");
-	if (!file)
-		return;
-	model = fscanf(file, "%255s", name) == 1 ? charoled_find_model(name) : NULL;
-	fclose(file);
-
-	if (model && (charoled_model_buses(model) & CHAROLED_BUS_BACKPACK)) {
-		bus.number = number;
-		bus.addresses[0] = address;
-		bus.addresses[1] = address;
-	}
+	if (model && (charoled_model_buses(model) & CHAROLED_BUS_BACKPACK) &&
+	    find_i2c_address(display, &bus.number, &address))
+		move_backpack(address);
 }
 
 static const struct backpack_layout *find_layout(const char *name)
@@ -118,10 +111,9 @@ static void connect_display(const struct arguments *arguments, const struct back
 	};
 
 	display = open_display(arguments, 0);
-	if (!attribute_is(display, "dialect", "vt100"))
-		errx(EXIT_FAILURE, "%s has the %s dialect. To draw on it, run\n  echo vt100 > %s",
-		     charoled_display_name(display), read_attribute(display, "dialect"),
-		     sysfs_path(display, "dialect"));
+
+	/* An empty page changes nothing, but is refused if the dialect is not vt100. */
+	check(charoled_page_show(new_page(display)));
 	warn_if_hidden(display, 1, charoled_display_rows(display));
 
 	target.rows = charoled_display_rows(display);
@@ -132,7 +124,7 @@ static void connect_display(const struct arguments *arguments, const struct back
 
 static void start_session(void)
 {
-	server_start(advice_note_path);
+	server_start();
 	bus_serve(&bus);
 }
 
@@ -168,10 +160,8 @@ static int run_program(const struct arguments *arguments)
 	use_own_address();
 	if (option_given(arguments, "bus"))
 		bus.number = number;
-	if (address) {
-		bus.addresses[0] = address;
-		bus.addresses[1] = address;
-	}
+	if (address)
+		move_backpack(address);
 
 	supervise(&(struct session){
 		.arguments = arguments->operands,

@@ -12,6 +12,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include "advice.h"
 #include "folder.h"
 #include "server.h"
 
@@ -28,7 +29,6 @@ union packet {
 };
 
 static struct served_node *nodes;
-static void (*notice_path)(const char *path);
 
 void server_add_file(const char *path, mode_t mode, const struct served_operations *operations,
 		     void *data)
@@ -48,7 +48,7 @@ static bool is_readable(const struct served_file *file)
 	return (file->flags & O_ACCMODE) != O_WRONLY;
 }
 
-static bool is_writable(const struct served_file *file)
+bool is_writable(const struct served_file *file)
 {
 	return (file->flags & O_ACCMODE) != O_RDONLY;
 }
@@ -194,7 +194,7 @@ static int64_t answer(struct served_file *file, const struct file_request *reque
 		return open_file(file, (char *)payload->bytes, request->value);
 	if (request->type != REQUEST_NOTICE)
 		return -EBADF;
-	notice_path((char *)payload->bytes);
+	advice_note_path((char *)payload->bytes);
 	return 0;
 }
 
@@ -305,12 +305,11 @@ static void accept_file(struct watch *listener)
 	events_add(&file->watch);
 }
 
-void server_start(void (*notice)(const char *path))
+void server_start(void)
 {
 	static struct watch listener = { .ready = accept_file };
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
 
-	notice_path = notice;
 	folder_create();
 	stpcpy(address.sun_path, folder_path(SOCKET_NAME));
 	listener.fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC | SOCK_NONBLOCK, 0);

@@ -64,11 +64,13 @@ struct served_node {
 	char path[];
 };
 
-/* Makes the folder and listens in it. @notice gets the path of each REQUEST_NOTICE. */
-void server_start(void (*notice)(const char *path));
+/* Makes the folder and listens in it. */
+void server_start(void);
 
 /* @path is the name that programs use, such as "/dev/i2c-1". */
 void server_add_file(const char *path, mode_t mode, const struct served_operations *operations,
 		     void *data);
+
+bool is_writable(const struct served_file *file);
 
 #endif

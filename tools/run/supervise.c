@@ -21,7 +21,6 @@
 #include <sys/param.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
-#include <sys/signalfd.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -37,9 +36,7 @@
 #define SIGNAL_DELAY	MILLISECONDS(50)
 #define SIGNAL_MEMORY	MILLISECONDS(500)
 
-static const int passed_signals[] = {
-	SIGHUP, SIGINT, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGTERM, 0
-};
+#define PASSED_SIGNALS	SIGHUP, SIGINT, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGTERM
 
 /* What the server tells oledctl. */
 struct outcome {
@@ -53,30 +50,6 @@ static struct outcome outcome;
 static bool has_ended;
 static int64_t pass_signal_at[NSIG];
 static int64_t own_signal_at[NSIG];
-
-static int open_signals(int another_signal)
-{
-	sigset_t signals;
-	int fd;
-
-	sigemptyset(&signals);
-	for (const int *signal = passed_signals; *signal; signal++)
-		sigaddset(&signals, *signal);
-	sigaddset(&signals, another_signal);
-	sigprocmask(SIG_BLOCK, &signals, NULL);
-
-	fd = signalfd(-1, &signals, SFD_CLOEXEC | SFD_NONBLOCK);
-	if (fd < 0)
-		err(EXIT_FAILURE, "signalfd");
-	return fd;
-}
-
-static int take_signal(int fd)
-{
-	struct signalfd_siginfo info;
-
-	return read(fd, &info, sizeof(info)) == sizeof(info) ? info.ssi_signo : 0;
-}
 
 static void end_session(int status)
 {
@@ -109,7 +82,7 @@ static void own_signal_ready(struct watch *watch)
 	if (signal == SIGCHLD)
 		reap_children();
 	else
-		own_signal_at[signal] = events_now();
+		own_signal_at[signal] = now_ns();
 }
 
 /* If oledctl is gone before the program, it got a signal that it could not pass on. */
@@ -122,7 +95,7 @@ static void caller_ready(struct watch *watch)
 		events_remove(watch);
 	}
 	if (!pass_signal_at[signal])
-		pass_signal_at[signal] = events_now() + SIGNAL_DELAY;
+		pass_signal_at[signal] = now_ns() + SIGNAL_DELAY;
 }
 
 /* A signal to all of oledctl's process group misses a program that has started its own. */
@@ -142,14 +115,14 @@ static void pass_signal(int signal)
 
 static void serve_once(const struct session *session)
 {
-	int64_t now, next = session->poll(events_now());
+	int64_t now, next = session->poll(now_ns());
 
 	for (int signal = 1; signal < NSIG; signal++)
 		if (pass_signal_at[signal])
 			next = MIN(next, pass_signal_at[signal]);
 	events_wait(next);
 
-	now = events_now();
+	now = now_ns();
 	for (int signal = 1; signal < NSIG; signal++)
 		if (pass_signal_at[signal] && pass_signal_at[signal] <= now)
 			pass_signal(signal);
@@ -221,7 +194,7 @@ static noreturn void be_server(const struct session *session, int link)
 	static struct watch signals = { .ready = own_signal_ready };
 
 	caller.fd = link;
-	signals.fd = open_signals(SIGCHLD);
+	signals.fd = open_signals((int[]){ PASSED_SIGNALS, SIGCHLD, 0 });
 	events_add(&caller);
 	events_add(&signals);
 
@@ -286,7 +259,7 @@ void supervise(const struct session *session)
 
 	sigprocmask(SIG_BLOCK, NULL, &caller_mask);
 	signal(SIGCHLD, SIG_DFL);
-	signals = open_signals(SIGPIPE);
+	signals = open_signals((int[]){ PASSED_SIGNALS, SIGPIPE, 0 });
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, link))
 		err(EXIT_FAILURE, "socketpair");
 

@@ -18,9 +18,9 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "lib/util.h"
 #include "machine.h"
 
-#define US_PER_SECOND		1000000
 #define NS_PER_US		1000
 #define MAX_FILE_SIZE		(1024 * 1024)
 #define WAIT_TIMEOUT_US		2000000
@@ -263,18 +263,12 @@ bool machine_run(const char *const *arguments, char **output)
 
 int64_t machine_now_us(void)
 {
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (int64_t)now.tv_sec * US_PER_SECOND + now.tv_nsec / NS_PER_US;
+	return now_ns() / NS_PER_US;
 }
 
 void machine_sleep_until(int64_t time_us)
 {
-	struct timespec time = {
-		.tv_sec = time_us / US_PER_SECOND,
-		.tv_nsec = time_us % US_PER_SECOND * NS_PER_US,
-	};
+	struct timespec time = to_timespec(time_us * NS_PER_US);
 
 	while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL) == EINTR)
 		;

@@ -9,7 +9,7 @@ RUN_SIMULATOR := $(patsubst %.c,$(BUILD)/wires/%.o, \
 RUN_OBJECTS := $(RUN_DECODER) $(RUN_CHECKS) $(RUN_SIMULATOR) \
 	$(addprefix $(HOST_OUT)/sanitized/,$(HOST_COMMON))
 
-$(RUN_DECODER) $(RUN_CHECKS): HOST_CFLAGS += -Itools
+$(RUN_DECODER) $(RUN_CHECKS): HOST_CFLAGS += -D_GNU_SOURCE -Itools
 $(RUN_DECODER): HOST_COVERAGE := -fsanitize=fuzzer-no-link
 
 $(HOST_OUT)/run-backpack: $(HOST_OUT)/sanitized/tests/host/properties.o $(RUN_OBJECTS)

@@ -6,8 +6,7 @@
 #include <stdlib.h>
 
 #include "chip/models.h"
-#include "display/diagnose.h"
-#include "kernel_log.h"
+#include "display/display.h"
 
 #define NO_ANSWER	"no answer at address"
 #define PHANDLE_BYTES	4
@@ -24,10 +23,7 @@ static const struct bus {
 
 static bool has_line_ending(const char *uevent, const char *start, const char *value)
 {
-	char ending[NAME_MAX];
-
-	snprintf(ending, sizeof(ending), "%s%s\n", start, value);
-	return strstr(uevent, ending);
+	return strstr(uevent, charoled_format("%s%s\n", start, value).text);
 }
 
 /* On every bus, the uevent file has a line for each compatible string of a device. */
@@ -88,16 +84,15 @@ static bool find_device(char device[NAME_MAX], const char *bus, const char *file
 static const char *find_probe_error(char *log, const struct bus *bus, const char *device)
 {
 	const char *reason = NULL, *previous = NULL;
-	char prefix[2 * NAME_MAX];
+	struct short_text prefix = charoled_format("%s %s: ", bus->driver, device);
 
-	snprintf(prefix, sizeof(prefix), "%s %s: ", bus->driver, device);
 	while (log) {
-		const char *line = strstr(strsep(&log, "\n"), prefix);
+		const char *line = strstr(strsep(&log, "\n"), prefix.text);
 		const char *text;
 
 		if (!line)
 			continue;
-		text = line + strlen(prefix);
+		text = line + strlen(prefix.text);
 		if (starts_with(text, "registered as"))
 			reason = NULL;
 		else if (starts_with(text, "error -") || starts_with(text, NO_ANSWER))
@@ -163,11 +158,9 @@ static void explain_without_log(const struct bus *bus, const char *device)
 static void explain_unbound(const struct bus *bus, const char *device)
 {
 	const char *reason;
-	char path[NAME_MAX];
 	char *log;
 
-	snprintf(path, sizeof(path), "/sys/bus/%s/drivers/%s", bus->name, bus->driver);
-	if (access(path, F_OK)) {
+	if (access(charoled_format("/sys/bus/%s/drivers/%s", bus->name, bus->driver).text, F_OK)) {
 		charoled_message_add("the module is not loaded.\nRun 'sudo modprobe %s'. %s\n%s",
 				     bus->driver, "If it is not found, it was not built for",
 				     "this kernel: install the kernel's headers and run 'sudo dkms autoinstall'.");
@@ -201,7 +194,7 @@ static bool explain_first_unbound(void)
 
 int charoled_find_unbound_display(void)
 {
-	charoled_message_set("%s", "");
+	charoled_fail(0, "%s", "");
 	return explain_first_unbound();
 }
 

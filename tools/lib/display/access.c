@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "display/diagnose.h"
+#include "display/display.h"
 
 static const char *permission_advice(const char *path)
 {
@@ -34,8 +34,8 @@ int charoled_fail_to_open(const char *path, int error)
 		return fail_permission(path);
 
 	errno = error;
-	charoled_message_set("cannot open %s: %m.\n%s", path,
-			     "In a container, pass the device in. Otherwise see 'sudo dmesg'.");
+	charoled_fail(error, "cannot open %s: %m.\n%s", path,
+		      "In a container, pass the device in. Otherwise see 'sudo dmesg'.");
 	if (error == EPERM)
 		return -EACCES;
 	return error == ENXIO ? -ENODEV : -error;
@@ -51,8 +51,8 @@ static int fail_read_only(const char *path)
 		snprintf(target, sizeof(target), "%s", path);
 	folder = dirname(target);
 
-	charoled_message_set("%s cannot be changed: /sys is read-only here, as in a container.\n",
-			     path);
+	charoled_fail(EROFS, "%s cannot be changed: /sys is read-only here, as in a container.\n",
+		      path);
 	charoled_message_add("%s\n%s\n  --mount type=bind,src=%s,dst=%s",
 			     "Text needs only the device. For glyphs, marquees and settings, run this",
 			     "on the host, or mount the display's folder writable, as with Docker's",

@@ -3,14 +3,13 @@
 
 #include <dirent.h>
 #include <fnmatch.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "display/diagnose.h"
 #include "display/display.h"
 
-#define MAX_ATTRIBUTES	64
 #define BOOLEAN		"0 or 1"
 
 static const struct {
@@ -44,20 +43,20 @@ static const struct {
 	{ }
 };
 
-struct short_text charoled_numbered(const char *stem, unsigned int number)
+struct short_text charoled_format(const char *format, ...)
 {
-	struct short_text name;
+	struct short_text result;
+	va_list arguments;
 
-	snprintf(name.text, sizeof(name.text), "%s%u", stem, number);
-	return name;
+	va_start(arguments, format);
+	vsnprintf(result.text, sizeof(result.text), format, arguments);
+	va_end(arguments);
+	return result;
 }
 
 struct short_text charoled_attribute_path(const struct charoled_display *display, const char *name)
 {
-	struct short_text path;
-
-	snprintf(path.text, sizeof(path.text), CLASS_DIR "/%s/%.*s", display->name, NAME_MAX, name);
-	return path;
+	return charoled_format(CLASS_DIR "/%s/%s", display->name, name);
 }
 
 static int copy_result(char *buffer, size_t size, const char *text)
@@ -106,33 +105,26 @@ static int fail_attribute(struct charoled_display *display, const char *name, in
 	return charoled_fail_at_attribute(charoled_attribute_path(display, name).text, error);
 }
 
-static int compare_names(const void *a, const void *b)
-{
-	return strverscmp(a, b);
-}
-
 int charoled_display_list_attributes(struct charoled_display *display, char *names, size_t size)
 {
-	char found[MAX_ATTRIBUTES][NAME_SIZE], list[sizeof(found) + 1] = "";
-	int ret = charoled_check_present(display);
-	size_t count = 0, length = 0;
-	struct dirent *entry;
-	DIR *folder;
+	int count, ret = charoled_check_present(display);
+	char list[CHAROLED_VALUE_SIZE] = "";
+	struct dirent **entries;
 
 	if (ret)
 		return ret;
-	folder = opendir(charoled_attribute_path(display, "").text);
-	if (!folder)
+	count = scandir(charoled_attribute_path(display, "").text, &entries, NULL, versionsort);
+	if (count < 0)
 		return fail_attribute(display, "", errno);
 
-	while (count < MAX_ATTRIBUTES && (entry = readdir(folder)))
-		if (charoled_display_attribute_access(display, entry->d_name))
-			snprintf(found[count++], NAME_SIZE, "%.*s", NAME_SIZE - 1, entry->d_name);
-	closedir(folder);
+	for (int i = 0; i < count; i++) {
+		size_t length = strlen(list);
 
-	qsort(found, count, NAME_SIZE, compare_names);
-	for (size_t i = 0; i < count; i++)
-		length += sprintf(list + length, "%s\n", found[i]);
+		if (charoled_display_attribute_access(display, entries[i]->d_name))
+			snprintf(list + length, sizeof(list) - length, "%s\n", entries[i]->d_name);
+		free(entries[i]);
+	}
+	free(entries);
 	return copy_result(names, size, list);
 }
 

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <sys/ioctl.h>
 
-#include "display/diagnose.h"
 #include "display/display.h"
 #include "uapi/linux/charoled.h"
 
@@ -78,7 +77,7 @@ static int read_size(struct charoled_display *display)
 				     display->name);
 
 	for (; display->slots < CHAROLED_GLYPHS; display->slots++) {
-		struct short_text name = charoled_numbered("glyph", display->slots);
+		struct short_text name = charoled_format("glyph%u", display->slots);
 
 		if (access(charoled_attribute_path(display, name.text).text, F_OK))
 			break;
@@ -92,17 +91,6 @@ static int open_device(struct charoled_display *display, int mode)
 	if (display->fd < 0)
 		return charoled_fail_to_open(display->path, errno);
 	return 0;
-}
-
-static struct charoled_display *allocate_display(void)
-{
-	struct charoled_display *display = calloc(1, sizeof(*display));
-
-	if (display) {
-		display->fd = -1;
-		pthread_mutex_init(&display->lock, NULL);
-	}
-	return display;
 }
 
 static int set_up_display(struct charoled_display *display, const char *which, unsigned int flags)
@@ -150,28 +138,35 @@ static int set_up_alert(struct charoled_display *alert, const struct charoled_di
 	return fail_device(alert, "show an alert on");
 }
 
-/* Gives @display to the caller if @error is 0, and frees it otherwise. */
-static int hand_over(struct charoled_display **result, struct charoled_display *display, int error)
+/* Opens an alert on @covered, or the display @which if that is NULL. */
+static int open_handle(struct charoled_display **result, const struct charoled_display *covered,
+		       const char *which, unsigned int flags)
 {
-	if (error)
+	struct charoled_display *display = calloc(1, sizeof(*display));
+	int ret;
+
+	*result = NULL;
+	if (!display)
+		return out_of_memory();
+
+	display->fd = -1;
+	pthread_mutex_init(&display->lock, NULL);
+	ret = covered ? set_up_alert(display, covered) : set_up_display(display, which, flags);
+	if (ret)
 		charoled_display_close(display);
-	*result = error ? NULL : display;
-	return error;
+	else
+		*result = display;
+	return ret;
 }
 
 int charoled_display_open(struct charoled_display **result, const char *which, unsigned int flags)
 {
-	struct charoled_display *display = allocate_display();
-
-	return hand_over(result, display,
-			 display ? set_up_display(display, which, flags) : out_of_memory());
+	return open_handle(result, NULL, which, flags);
 }
 
 int charoled_display_open_alert(struct charoled_display *display, struct charoled_display **result)
 {
-	struct charoled_display *alert = allocate_display();
-
-	return hand_over(result, alert, alert ? set_up_alert(alert, display) : out_of_memory());
+	return open_handle(result, display, NULL, 0);
 }
 
 void charoled_display_close(struct charoled_display *display)
@@ -234,7 +229,7 @@ int charoled_display_sync(struct charoled_display *display)
 		return charoled_fail(EINTR, "a signal ended the wait for %s", display->name);
 
 	error = errno;
-	charoled_message_set("%s does not answer: ", display->name);
+	charoled_fail(EIO, "%s does not answer: ", display->name);
 	charoled_explain_bus_error(display, error);
 	return -EIO;
 }

@@ -50,6 +50,14 @@ struct short_text {
 	char text[2 * NAME_MAX];
 };
 
+/* absence.c; these add to the current message which step of the installation is missing. */
+void charoled_explain_absence(void);
+void charoled_explain_bus_error(const struct charoled_display *display, int error);
+
+/* access.c; these start a message for the errno @error, and return the library's error. */
+int charoled_fail_to_open(const char *path, int error);
+int charoled_fail_at_attribute(const char *path, int error);
+
 /* find.c */
 int charoled_find_display(struct charoled_display *display, const char *which);
 
@@ -58,7 +66,7 @@ int charoled_check_present(const struct charoled_display *display);
 int charoled_check_dialect(struct charoled_display *display);
 
 /* attribute.c */
-struct short_text charoled_numbered(const char *stem, unsigned int number);
+struct short_text charoled_format(const char *format, ...) __attribute((format(printf, 1, 2)));
 struct short_text charoled_attribute_path(const struct charoled_display *display, const char *name);
 
 /* marquee.c */

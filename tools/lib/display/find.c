@@ -7,7 +7,6 @@
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
-#include "display/diagnose.h"
 #include "display/display.h"
 
 #define DEVICE_STEM	"oled"
@@ -22,39 +21,29 @@ static const char *number_after(const char *name, const char *stem)
 	return name + strlen(stem);
 }
 
-/* Keeps the @size lowest numbers in order. @count have been seen so far. */
-static void insert_sorted(unsigned int *numbers, size_t size, size_t count, unsigned int number)
+static int is_display(const struct dirent *entry)
 {
-	size_t i = count < size ? count : size;
-
-	for (; i && numbers[i - 1] > number; i--)
-		if (i < size)
-			numbers[i] = numbers[i - 1];
-	if (i < size)
-		numbers[i] = number;
+	return !!number_after(entry->d_name, DEVICE_STEM);
 }
 
 int charoled_list_displays(unsigned int *numbers, size_t size)
 {
-	DIR *class = opendir(CLASS_DIR);
-	struct dirent *entry;
-	int count = 0;
+	struct dirent **entries = NULL;
+	int count = scandir(CLASS_DIR, &entries, is_display, versionsort);
 
-	if (!class && errno != ENOENT)
+	if (count < 0 && errno != ENOENT)
 		return charoled_fail(errno, CLASS_DIR ": %m");
 
-	while (class && (entry = readdir(class))) {
-		const char *digits = number_after(entry->d_name, DEVICE_STEM);
-
-		if (digits)
-			insert_sorted(numbers, size, count++, atoi(digits));
+	for (int i = 0; i < count; i++) {
+		if ((size_t)i < size)
+			numbers[i] = atoi(entries[i]->d_name + strlen(DEVICE_STEM));
+		free(entries[i]);
 	}
-	if (class)
-		closedir(class);
-	if (count)
+	free(entries);
+	if (count > 0)
 		return count;
 
-	charoled_message_set("no display: ");
+	charoled_fail(ENOENT, "no display: ");
 	charoled_explain_absence();
 	return -ENOENT;
 }

@@ -31,7 +31,7 @@ int charoled_display_set_glyph(struct charoled_display *display, unsigned int sl
 
 	for (int i = 0; rows && i < CHAROLED_GLYPH_ROWS; i++)
 		length += sprintf(value + length, "%s%u", i ? " " : "", rows[i]);
-	return charoled_display_set_attribute(display, charoled_numbered("glyph", slot).text,
+	return charoled_display_set_attribute(display, charoled_format("glyph%u", slot).text,
 					      value);
 }
 
@@ -43,7 +43,7 @@ int charoled_display_get_glyph(struct charoled_display *display, unsigned int sl
 	if (ret)
 		return ret;
 
-	ret = charoled_display_get_attribute(display, charoled_numbered("glyph", slot).text, value,
+	ret = charoled_display_get_attribute(display, charoled_format("glyph%u", slot).text, value,
 					     sizeof(value));
 	if (ret < 0)
 		return ret;

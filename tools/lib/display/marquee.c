@@ -6,20 +6,14 @@
 
 #include "display/display.h"
 
-static struct short_text columns_attribute(unsigned int row)
-{
-	struct short_text name;
-
-	snprintf(name.text, sizeof(name.text), "marquee%u_columns", row);
-	return name;
-}
+#define TEXT_OF(row)	(charoled_format("marquee%u", row).text)
+#define COLUMNS_OF(row)	(charoled_format("marquee%u_columns", row).text)
 
 /* Returns the length of the text, which is 0 if the row has no marquee. */
 int charoled_get_marquee_text(struct charoled_display *display, unsigned int row,
 			      char text[CHAROLED_VALUE_SIZE])
 {
-	return charoled_display_get_attribute(display, charoled_numbered("marquee", row).text, text,
-					      CHAROLED_VALUE_SIZE);
+	return charoled_display_get_attribute(display, TEXT_OF(row), text, CHAROLED_VALUE_SIZE);
 }
 
 int charoled_get_marquee_columns(struct charoled_display *display, unsigned int row,
@@ -27,8 +21,7 @@ int charoled_get_marquee_columns(struct charoled_display *display, unsigned int 
 {
 	char value[NAME_SIZE];
 	unsigned int first, last;
-	int ret = charoled_display_get_attribute(display, columns_attribute(row).text, value,
-						 sizeof(value));
+	int ret = charoled_display_get_attribute(display, COLUMNS_OF(row), value, sizeof(value));
 
 	if (ret < 0)
 		return ret;
@@ -52,7 +45,7 @@ static int set_marquee_columns(struct charoled_display *display, unsigned int ro
 		return ret;
 
 	snprintf(value, sizeof(value), "%u %u", columns.first, columns.first + columns.width - 1);
-	return charoled_display_set_attribute(display, columns_attribute(row).text, value);
+	return charoled_display_set_attribute(display, COLUMNS_OF(row), value);
 }
 
 int charoled_start_marquee(struct charoled_display *display, unsigned int row,
@@ -62,8 +55,7 @@ int charoled_start_marquee(struct charoled_display *display, unsigned int row,
 
 	if (ret)
 		return ret;
-	return charoled_display_set_attribute(display, charoled_numbered("marquee", row).text,
-					      text);
+	return charoled_display_set_attribute(display, TEXT_OF(row), text);
 }
 
 /* The columns are reset too, or they would confine the row's next marquee. */
@@ -73,8 +65,7 @@ int charoled_end_marquee(struct charoled_display *display, unsigned int row)
 	int ret = charoled_get_marquee_text(display, row, text);
 
 	if (ret > 0)
-		ret = charoled_display_set_attribute(display,
-						     charoled_numbered("marquee", row).text, "");
+		ret = charoled_display_set_attribute(display, TEXT_OF(row), "");
 	if (ret)
 		return ret;
 	return set_marquee_columns(display, row, (struct column_range) { 1, display->columns });

@@ -29,7 +29,7 @@ void charoled_remove_keys(struct key_sources *sources, struct key_source *source
 		charoled_wait_for_key_release(source);
 		source->type->give_up(source);
 	}
-	if (source->type->is_shared)
+	if (source->type->take)
 		charoled_leave_readers(source);
 	close(source->fd);
 	*source = sources->list[--sources->count];
@@ -53,7 +53,7 @@ static int add_source(struct key_sources *sources, const struct key_source *foun
 		return fail_to_open(source->path, errno);
 
 	sources->count++;
-	ret = source->type->is_shared ? charoled_join_readers(sources, source) : 0;
+	ret = source->type->take ? charoled_join_readers(sources, source) : 0;
 	if (ret)
 		charoled_remove_keys(sources, source);
 	return ret;

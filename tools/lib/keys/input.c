@@ -122,7 +122,6 @@ const struct key_source_type charoled_input_keys = {
 	.take = grab,
 	.give_up = ungrab,
 	.read = read_events,
-	.is_shared = true,
 };
 
 /* "oledctl preview" sends the same events, and itself gives them to the newest reader. */

@@ -12,7 +12,6 @@
 #include <stdlib.h>
 #include <sys/eventfd.h>
 #include <sys/inotify.h>
-#include <time.h>
 
 #include "charoled.h"
 #include "keys/source.h"
@@ -51,14 +50,6 @@ struct charoled_keys {
 	int error;
 	char message[256];
 };
-
-static int64_t now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000000000LL + now.tv_nsec;
-}
 
 /* Returns a device that is due to this reader but is held by another program, or NULL. */
 static const struct key_source *take_turns(struct key_sources *sources)
@@ -147,7 +138,7 @@ static int watch_sources(struct charoled_keys *keys)
 
 		if (!fds[1].revents)
 			continue;
-		settled_at = now_ns() + SETTLE_MS * 1000000LL;
+		settled_at = now_ns() + SETTLE_MS * NSEC_PER_MSEC;
 		if (read_notifications(keys->sources.watch) && keys->finds_devices)
 			charoled_add_display_keys(&keys->sources);
 	}

@@ -65,5 +65,4 @@ const struct key_source_type charoled_plate_keys = {
 	.give_up = release_lines,
 	.read = read_lines,
 	.poll_ms = POLL_MS,
-	.is_shared = true,
 };

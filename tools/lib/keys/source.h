@@ -18,14 +18,14 @@ struct key_source;
  * @give_up: undoes @take
  * @read: passes each new press to charoled_key_pressed(); returns 0 or an error
  * @poll_ms: how often @read must be called, or 0 if the descriptor becomes readable
- * @is_shared: other programs may want the device too, so readers take turns
+ *
+ * Without @take and @give_up, readers do not take turns, and the device is always taken.
  */
 struct key_source_type {
 	int (*take)(struct key_source *source);
 	void (*give_up)(struct key_source *source);
 	int (*read)(struct key_source *source, int queue);
 	int poll_ms;
-	bool is_shared;
 };
 
 /**

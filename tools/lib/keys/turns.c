@@ -52,7 +52,7 @@ int charoled_take_turn(const struct key_sources *sources, struct key_source *sou
 	bool is_our_turn;
 	int ret = 0;
 
-	if (!source->type->is_shared)
+	if (!source->type->take)
 		return 0;
 
 	is_our_turn = !has_newer_reader(sources, source);

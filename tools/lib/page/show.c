@@ -124,12 +124,11 @@ int charoled_page_show(struct charoled_page *page)
 	return ret;
 }
 
-/* Shows @page unless filling it gave the error @result, and frees it. */
-static int show_and_free(struct charoled_page *page, int result)
+/* Shows @page unless filling it gave the error @result. */
+static int show_if_filled(struct charoled_page *page, int result)
 {
 	int ret = result < 0 ? 0 : charoled_page_show(page);
 
-	charoled_page_free(page);
 	return ret ? ret : result;
 }
 
@@ -149,23 +148,17 @@ static int add_every_row(struct charoled_page *page, const char *text, unsigned 
 
 int charoled_display_show(struct charoled_display *display, const char *text, unsigned int flags)
 {
-	struct charoled_page *page;
-	int ret = charoled_page_new(&page, display);
+	struct charoled_page page = { .display = display };
 
-	if (ret)
-		return ret;
-	return show_and_free(page, add_every_row(page, text, flags));
+	return show_if_filled(&page, add_every_row(&page, text, flags));
 }
 
 int charoled_display_print(struct charoled_display *display, unsigned int row, const char *text,
 			   unsigned int flags)
 {
-	struct charoled_page *page;
-	int ret = charoled_page_new(&page, display);
+	struct charoled_page page = { .display = display };
 
-	if (ret)
-		return ret;
-	return show_and_free(page, charoled_page_add_text(page, row, 1, 0, text, flags));
+	return show_if_filled(&page, charoled_page_add_text(&page, row, 1, 0, text, flags));
 }
 
 static int clear_locked(struct charoled_display *display)

@@ -17,31 +17,16 @@
 /* Unicode spells these with several characters, but the driver draws each in a cell. */
 static const wchar_t drawn_whole[] = L"¼½¾ĲĳĿŀŉ…″‼℃℉№™⅓⅔Ⅱﬁﬂ";
 
+/* The longest spelling, that of U+FDFA, has 18 characters. A space may come before it. */
+#define MAX_SPELLING	20
+
 struct spelling {
 	wchar_t *text;
 	size_t length;
 	size_t room;
 	size_t cells;
 	bool apart;	/* a digit that comes next belongs to another number */
-	bool failed;	/* memory ran out */
 };
-
-static bool make_room(struct spelling *spelling)
-{
-	wchar_t *larger;
-
-	if (spelling->length + 1 < spelling->room)
-		return true;
-
-	larger = reallocarray(spelling->text, 2 * spelling->room, sizeof(*larger));
-	if (!larger) {
-		spelling->failed = true;
-		return false;
-	}
-	spelling->text = larger;
-	spelling->room *= 2;
-	return true;
-}
 
 static void put(struct spelling *spelling, wchar_t c)
 {
@@ -50,7 +35,7 @@ static void put(struct spelling *spelling, wchar_t c)
 		put(spelling, ' ');
 	spelling->apart = false;
 
-	if (!make_room(spelling))
+	if (spelling->length == spelling->room)
 		return;
 	spelling->text[spelling->length++] = c;
 	spelling->cells += character_cells(c);
@@ -97,7 +82,7 @@ static void put_control(struct spelling *spelling, ucs4_t c)
 	if (c == '\t') {
 		do
 			put(spelling, ' ');
-		while (spelling->cells % TAB_STOP && !spelling->failed);
+		while (spelling->cells % TAB_STOP && spelling->length < spelling->room);
 	} else if (c > DEL) {
 		put(spelling, '?');
 	} else {
@@ -142,20 +127,16 @@ wchar_t *charoled_spell_in_cells(const wchar_t *text, size_t length)
 {
 	uint32_t *composed = u32_normalize(UNINORM_NFC, (const uint32_t *)text, length, NULL,
 					   &length);
-	struct spelling spelling = { .room = length + 1 };
+	struct spelling spelling = { .room = MAX_SPELLING * length };
 	struct charoled_cluster cluster = { };
 
-	spelling.text = calloc(spelling.room, sizeof(*spelling.text));
-	spelling.failed = !composed || !spelling.text;
-	for (size_t i = 0; i < length && !spelling.failed; i++)
+	if (!composed)
+		return NULL;
+
+	spelling.text = calloc(length + 1, MAX_SPELLING * sizeof(*spelling.text));
+	for (size_t i = 0; spelling.text && i < length; i++)
 		if (!is_rest_of_emoji(&cluster, composed[i]))
 			put_character(&spelling, composed[i], i + 1 < length ? composed[i + 1] : 0);
 	free(composed);
-
-	if (spelling.failed) {
-		free(spelling.text);
-		return NULL;
-	}
-	spelling.text[spelling.length] = '\0';
 	return spelling.text;
 }

@@ -20,6 +20,7 @@ struct decoder {
 	unsigned int guessed_line;	/* the first that is not UTF-8, or 0 */
 };
 
+bool charoled_find_byte_order_mark(struct decoder *decoder);
 void charoled_detect_encoding(struct decoder *decoder);
 bool charoled_has_whole_character(const struct decoder *decoder);
 wchar_t charoled_next_character(struct decoder *decoder);

@@ -54,7 +54,8 @@ static wchar_t next_from_units(struct decoder *decoder)
 	return take(decoder, units, c);
 }
 
-static bool find_byte_order_mark(struct decoder *decoder)
+/* Without a mark, this leaves the decoder set for UTF-8. */
+bool charoled_find_byte_order_mark(struct decoder *decoder)
 {
 	for (decoder->unit_size = 4; decoder->unit_size > 1; decoder->unit_size /= 2) {
 		for (int order = 0; order < 2; order++) {
@@ -103,7 +104,7 @@ void charoled_detect_encoding(struct decoder *decoder)
 {
 	size_t zeroes[2] = { };
 
-	if (find_byte_order_mark(decoder))
+	if (charoled_find_byte_order_mark(decoder))
 		return;
 	for (size_t i = 0; i < decoder->left; i++)
 		zeroes[i % 2] += !decoder->next[i];

@@ -10,54 +10,27 @@
 #define DEFAULT_SECONDS	5
 #define MAX_SECONDS	(24 * 3600)
 
-static struct charoled_layout *new_layout(const char *text, unsigned int flags)
+/* Returns the number of pages that @text takes. With @seconds above 0, shows each that long. */
+static unsigned int lay_out_pages(struct charoled_display *alert, const char *text,
+				  unsigned int flags, double seconds)
 {
+	struct charoled_page *page = new_page(alert);
 	struct charoled_layout *layout;
+	int result = CHAROLED_MORE;
+	unsigned int count;
 
 	check(charoled_layout_new(&layout, text, flags | CHAROLED_WRAP));
-	return layout;
-}
-
-/* Fills every row, and returns whether another page follows. */
-static bool fill_page(struct charoled_display *alert, struct charoled_page *page,
-		      struct charoled_layout *layout)
-{
-	int result = 0;
-
-	for (unsigned int row = 1; row <= charoled_display_rows(alert); row++)
-		result = check(charoled_page_add_layout(page, row, 1, 0, layout));
-	return result & CHAROLED_MORE;
-}
-
-static unsigned int count_pages(struct charoled_display *alert, const char *text,
-				unsigned int flags)
-{
-	struct charoled_layout *layout = new_layout(text, flags);
-	struct charoled_page *page = new_page(alert);
-	unsigned int count = 1;
-
-	while (fill_page(alert, page, layout))
-		count++;
-	charoled_page_free(page);
-	charoled_layout_free(layout);
-	return count;
-}
-
-/* If the text needs several pages, they share the time equally. */
-static void show_pages(struct charoled_display *alert, const char *text, unsigned int flags,
-		       double seconds)
-{
-	unsigned int count = count_pages(alert, text, flags);
-	struct charoled_layout *layout = new_layout(text, flags);
-	struct charoled_page *page = new_page(alert);
-
-	for (unsigned int i = 0; i < count; i++) {
-		fill_page(alert, page, layout);
-		show_page(alert, page);
-		pause_for(seconds / count);
+	for (count = 0; result & CHAROLED_MORE; count++) {
+		for (unsigned int row = 1; row <= charoled_display_rows(alert); row++)
+			result = check(charoled_page_add_layout(page, row, 1, 0, layout));
+		if (seconds > 0) {
+			show_page(alert, page);
+			pause_for(seconds);
+		}
 	}
 	charoled_page_free(page);
 	charoled_layout_free(layout);
+	return count;
 }
 
 static int run_alert(const struct arguments *arguments)
@@ -67,10 +40,12 @@ static int run_alert(const struct arguments *arguments)
 	const char *text = text_from_arguments(arguments, true);
 	struct charoled_display *display = open_display(arguments, 0);
 	struct charoled_display *alert;
+	unsigned int pages;
 
 	check(charoled_display_open_alert(display, &alert));
 	warn_if_blanked(display);
-	show_pages(alert, text, flags, seconds);
+	pages = lay_out_pages(alert, text, flags, 0);
+	lay_out_pages(alert, text, flags, seconds / pages);
 	charoled_display_close(alert);
 
 	/* A script can rely on the old text being back when the command returns. */

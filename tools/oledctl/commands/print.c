@@ -6,10 +6,10 @@
 
 #include "commands/print.h"
 #include "input.h"
+#include "picture.h"
 
 #define DEFAULT_PAGE_TIME	3
 #define MAX_PAGE_TIME		3600
-#define MAX_COLUMNS		40
 
 /* Fills one row, and returns whether any text is left. */
 static bool add_row(const struct print_area *area, unsigned int row, struct charoled_layout *layout)
@@ -91,8 +91,8 @@ static struct print_area parse_area(const struct arguments *arguments)
 	bool partial = option_given(arguments, "column") || option_given(arguments, "width");
 	struct print_area area = {
 		.row = option_row(arguments),
-		.column = option_number(arguments, "column", 1, MAX_COLUMNS, 1),
-		.width = option_number(arguments, "width", 1, MAX_COLUMNS, 0),
+		.column = option_number(arguments, "column", 1, CHAROLED_MAX_COLS, 1),
+		.width = option_number(arguments, "width", 1, CHAROLED_MAX_COLS, 0),
 		.flags = option_text_flags(arguments),
 	};
 

@@ -8,13 +8,12 @@
 
 #include "commands/print.h"
 #include "input.h"
-
-#define MAX_ROWS	4
+#include "picture.h"
 
 struct log {
 	const struct print_area *area;
 	const char *name;		/* of the input, for messages */
-	char *lines[MAX_ROWS];		/* the newest lines, oldest first */
+	char *lines[CHAROLED_MAX_ROWS];	/* the newest lines, oldest first */
 	unsigned int count;
 	unsigned int empty_lines;	/* those that wait for a line with text */
 	bool changed;			/* since it was last drawn */
@@ -40,7 +39,7 @@ static void keep_line(struct log *log, const char *line)
 static void add_line(struct log *log, const char *line)
 {
 	if (!*line && log->area->rows > 1) {
-		log->empty_lines += log->empty_lines < MAX_ROWS;
+		log->empty_lines += log->empty_lines < CHAROLED_MAX_ROWS;
 		return;
 	}
 	for (; log->empty_lines; log->empty_lines--)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* oledctl setup: its options. The work is done in tools/setup. */
 
-#include <ctype.h>
 #include <err.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -9,11 +8,9 @@
 #include <unistd.h>
 
 #include "command.h"
+#include "picture.h"
 #include "setup/machine.h"
 #include "setup/scan.h"
-
-#define MAX_COLUMNS	40
-#define MAX_ROWS	4
 
 /* i2cdetect prints hexadecimal without 0x, so "39" could be either of two displays. */
 static unsigned int parse_address(const char *word)
@@ -36,29 +33,15 @@ static struct display_size parse_size(const char *word)
 		size.columns = atoi(word);
 		size.rows = atoi(strpbrk(word, "xX") + 1);
 	}
-	if (!size.columns || size.columns > MAX_COLUMNS || size.rows > MAX_ROWS ||
+	if (!size.columns || size.columns > CHAROLED_MAX_COLS || size.rows > CHAROLED_MAX_ROWS ||
 	    (size.split_line && (size.rows != 1 || size.columns % 2)))
 		errx(EXIT_USAGE, "'%s' is not a size; give columns and rows, like 16x2 or 20x4",
 		     word);
 	return size;
 }
 
-static void parse_module(struct setup_options *options, const char *word)
+static void choose_module(struct setup_options *options, const struct charoled_model *model)
 {
-	const struct charoled_model *model;
-	char *name = format_text("%s", word);
-	const char *names = "hd44780";
-
-	for (char *c = name; *c; c++)
-		*c = tolower((unsigned char)*c);
-	model = charoled_find_model(name);
-	if (!model) {
-		for (model = charoled_models; model->name; model++)
-			if (model->compatible)
-				names = format_text("%s, %s", names, model->name);
-		errx(EXIT_USAGE, "there is no module '%s'; the names are\n%s", word, names);
-	}
-
 	/* A name such as hd44780-20x4 is an I2C device's, and gives only the size. */
 	options->module = model->compatible ? model->name : "hd44780";
 	if (strcmp(options->module, model->name) && !options->size.columns)
@@ -113,7 +96,7 @@ static int run_setup(const struct arguments *arguments)
 	if (option_given(arguments, "size"))
 		options.size = parse_size(option_value(arguments, "size"));
 	if (option_given(arguments, "module"))
-		parse_module(&options, option_value(arguments, "module"));
+		choose_module(&options, option_module(arguments, NULL));
 	if (option_given(arguments, "layout"))
 		parse_layout(&options, option_value(arguments, "layout"));
 	options.font_table = option_value(arguments, "font-table");

@@ -3,7 +3,6 @@
 
 #include <endian.h>
 #include <ftw.h>
-#include <glob.h>
 #include <stdlib.h>
 
 #include "input.h"
@@ -109,18 +108,12 @@ static void add_property(struct pins *pins, const char *signal, const char *path
 
 static void add_node(struct pins *pins, const char *node)
 {
-	glob_t paths;
-
-	if (glob(format_text("%s/*-gpios", node), 0, NULL, &paths))
-		return;
-
-	for (char **path = paths.gl_pathv; *path; path++) {
+	for (char **path = list_paths(format_text("%s/*-gpios", node)); *path; path++) {
 		const char *property = basename(*path);
 		int length = strlen(property) - strlen("-gpios");
 
 		add_property(pins, format_text("%.*s", length, property), *path);
 	}
-	globfree(&paths);
 }
 
 /* The parent node has the pins of the bus, and the regulator has the pin that switches power. */
@@ -137,10 +130,8 @@ static void find_pins(struct pins *pins, const char *node)
 
 static bool is_on_pi_controller(const struct pin *pin)
 {
-	char compatible[64];
+	const char *compatible = read_first_line(format_text("%s/compatible", pin->controller));
 
-	read_small_file(format_text("%s/compatible", pin->controller), compatible,
-			sizeof(compatible));
 	for (const char *const *name = header_controllers; *name; name++)
 		if (!strcmp(compatible, *name))
 			return true;

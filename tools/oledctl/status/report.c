@@ -7,13 +7,11 @@
 
 #include <endian.h>
 #include <fnmatch.h>
-#include <glob.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <sys/utsname.h>
 
 #include "input.h"
-#include "lib/kernel_log.h"
 #include "lib/util.h"
 #include "status/status.h"
 
@@ -26,22 +24,12 @@ static bool holds_text(const char *name)
 	       !strcmp(name, "visible_text");
 }
 
-/* Returns "" if the file cannot be read. */
-static const char *first_line(const char *path)
-{
-	char *text = allocate(CHAROLED_VALUE_SIZE, 1);
-
-	read_small_file(path, text, CHAROLED_VALUE_SIZE);
-	text[strcspn(text, "\n")] = '\0';
-	return text;
-}
-
 static const char *board_name(void)
 {
-	const char *name = first_line("/sys/firmware/devicetree/base/model");
+	const char *name = read_first_line("/sys/firmware/devicetree/base/model");
 
 	if (!*name)
-		name = first_line("/sys/class/dmi/id/product_name");
+		name = read_first_line("/sys/class/dmi/id/product_name");
 	return *name ? name : "unknown";
 }
 
@@ -62,14 +50,10 @@ static const char *system_name(void)
 static const char *loaded_modules(void)
 {
 	const char *list = "";
-	glob_t paths;
 
-	if (glob("/sys/module/charoled*", 0, NULL, &paths))
-		return "none";
-	for (char **path = paths.gl_pathv; *path; path++)
+	for (char **path = list_paths("/sys/module/charoled*"); *path; path++)
 		list = format_text("%s%s%s", list, *list ? " " : "", basename(*path));
-	globfree(&paths);
-	return list;
+	return *list ? list : "none";
 }
 
 static void print_system(void)
@@ -109,35 +93,30 @@ static const char *describe_property(const char *path)
 
 static void print_properties(struct charoled_display *display)
 {
-	glob_t paths;
+	char **path = list_paths(sysfs_path(display, "device/of_node/*"));
 
-	if (glob(sysfs_path(display, "device/of_node/*"), GLOB_MARK, NULL, &paths))
-		return;
-
-	puts(INDENT "Its device-tree node:");
-	for (char **path = paths.gl_pathv; *path; path++) {
+	if (*path)
+		puts(INDENT "Its device-tree node:");
+	for (; *path; path++) {
 		const char *name = basename(*path);
+		bool is_folder = !access(format_text("%s/", *path), F_OK);
 
-		if (*name && strcmp(name, "name") && strcmp(name, "phandle"))
+		if (!is_folder && strcmp(name, "name") && strcmp(name, "phandle"))
 			print_setting(INDENT INDENT, format_text("%s ", name),
 				      holds_text(name) ? "(left out)" : describe_property(*path));
 	}
-	globfree(&paths);
 }
 
 static void print_counters(struct charoled_display *display)
 {
-	glob_t paths;
+	const char *name = charoled_display_name(display);
+	char **path = list_paths(format_text("/sys/kernel/debug/charoled/%s/*", name));
 
-	if (glob(format_text("/sys/kernel/debug/charoled/%s/*", charoled_display_name(display)), 0,
-		 NULL, &paths)) {
+	if (!*path)
 		print_setting(INDENT, "error counts",
 			      geteuid() ? NEEDS_ROOT : "not available; debugfs is not mounted");
-		return;
-	}
-	for (char **path = paths.gl_pathv; *path; path++)
-		print_setting(INDENT, basename(*path), first_line(*path));
-	globfree(&paths);
+	for (; *path; path++)
+		print_setting(INDENT, basename(*path), read_first_line(*path));
 }
 
 /* Returns "yes", or why the user cannot use the display or it does not answer. */

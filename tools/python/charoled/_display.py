@@ -158,8 +158,7 @@ class Screen:
 
     def read(self) -> list[str]:
         """Return the rows of this screen, without marquees and without alerts that cover it."""
-        with self._handle as display:
-            return _library.call_with_buffer("display_read", display).splitlines()
+        return self._call_for_text("display_read").splitlines()
 
     def sync(self) -> None:
         """Wait until the module shows everything so far, or raise :exc:`BusError`."""
@@ -172,6 +171,12 @@ class Screen:
     def _call(self, name: str, *arguments: object) -> int:
         with self._handle as display:
             return _library.call(name, display, *arguments)
+
+    def _call_for_text(self, name: str, *arguments: object) -> str:
+        """Call a function whose last arguments are a buffer for a string, and its size."""
+        buffer = ctypes.create_string_buffer(_library.VALUE_SIZE)
+        self._call(name, *arguments, buffer, len(buffer))
+        return buffer.value.decode(errors="replace")
 
 
 class Alert(Screen):
@@ -236,13 +241,11 @@ class Display(Screen):
 
     def attributes(self) -> list[str]:
         """Return the names of the attributes that this display has."""
-        with self._handle as display:
-            return _library.call_with_buffer("display_list_attributes", display).split()
+        return self._call_for_text("display_list_attributes").split()
 
     def get(self, name: str) -> str:
         """Return the value of an attribute, such as ``"visible_text"``."""
-        with self._handle as display:
-            return _library.call_with_buffer("display_get_attribute", display, _c_string(name))
+        return self._call_for_text("display_get_attribute", _c_string(name))
 
     def set(self, name: str, value: object) -> None:
         """Change an attribute, such as ``"backlight"`` or ``"blank_timeout"``.

@@ -108,13 +108,6 @@ def call_for_string(name: str, *arguments: object) -> str:
     return result.decode(errors="replace")
 
 
-def call_with_buffer(name: str, *arguments: object) -> str:
-    """Call a function whose last arguments are a buffer for a string, and its size."""
-    buffer = ctypes.create_string_buffer(VALUE_SIZE)
-    call(name, *arguments, buffer, VALUE_SIZE)
-    return buffer.value.decode(errors="replace")
-
-
 def free(pointer: object) -> None:
     """Free memory that the library has allocated. The C library is among its dependencies."""
     _load().free(pointer)
