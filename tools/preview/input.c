@@ -2,69 +2,75 @@
 /* Copying standard input to the virtual display, as it arrives. */
 
 #include <err.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <iconv.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "files.h"
 #include "run/events.h"
 #include "run/supervise.h"
+#include "text/decoder.h"
 #include "virtual.h"
 
 #define READ_SIZE	4096
-#define NO_CONVERTER	((iconv_t)-1)
 
 static struct charoled_client client;
+static unsigned char pending[READ_SIZE];
 
-/* The device refuses UTF-16, but here it is a user's text file, and so is converted. */
-static iconv_t converter = NO_CONVERTER;
-static char pending[READ_SIZE];
-static size_t pending_length;
+/* Its unit_size is 0 until the encoding is known. */
+static struct decoder decoder = { .next = pending };
 
-/* A character that is cut off stays pending, and half of a surrogate pair is dropped. */
-static void write_utf16(void)
+/* Every byte-order mark of UTF-16 or UTF-32 starts with one of three bytes. */
+static bool may_be_part_of_mark(void)
 {
-	char text[2 * READ_SIZE], *end = text, *next = pending;
-	size_t room = sizeof(text);
-
-	while (iconv(converter, &next, &pending_length, &end, &room) == (size_t)-1 &&
-	       errno == EILSEQ) {
-		next += sizeof(uint16_t);
-		pending_length -= sizeof(uint16_t);
-	}
-	memmove(pending, next, pending_length);
-	virtual_write(&client, text, end - text);
+	return decoder.left < CHARACTER_BYTES && memchr("\xff\xfe\0", pending[0], 3);
 }
 
-static void write_pending(void)
+/* A character that is cut off stays pending. */
+static void write_converted(void)
 {
-	if (converter == NO_CONVERTER && virtual_write(&client, pending, pending_length) >= 0) {
-		pending_length = 0;
+	char text[2 * READ_SIZE];
+	size_t length = 0;
+
+	while (charoled_has_whole_character(&decoder))
+		length += charoled_utf8_encode(charoled_next_character(&decoder), text + length);
+	virtual_write(&client, text, length);
+
+	memmove(pending, decoder.next, decoder.left);
+	decoder.next = pending;
+}
+
+/*
+ * The device does not take UTF-16 or UTF-32. But standard input is a user's text file, so
+ * it is converted if it has a byte-order mark. All other input is written as it is.
+ */
+static void write_pending(bool at_end)
+{
+	if (!decoder.unit_size && !at_end && may_be_part_of_mark())
 		return;
+	if (!decoder.unit_size)
+		charoled_find_byte_order_mark(&decoder);
+
+	if (decoder.unit_size > 1) {
+		write_converted();
+	} else {
+		virtual_write(&client, pending, decoder.left);
+		decoder.left = 0;
 	}
-	if (converter == NO_CONVERTER)
-		converter = iconv_open("UTF-8", "UTF-16");
-	if (converter == NO_CONVERTER)
-		err(EXIT_FAILURE, "cannot convert standard input from UTF-16");
-	write_utf16();
 }
 
 static void input_ready(struct watch *watch)
 {
-	ssize_t length = read(watch->fd, pending + pending_length, READ_SIZE - pending_length);
+	ssize_t length = read(watch->fd, pending + decoder.left, READ_SIZE - decoder.left);
 
-	if (length > 0) {
-		pending_length += length;
-		write_pending();
-		return;
-	}
 	if (length < 0 && errno == EAGAIN)
 		return;
 	if (length < 0)
-		warn("standard input");
+		warn("cannot read standard input");
+	else
+		decoder.left += length;
+
+	write_pending(length <= 0);
+	if (length > 0)
+		return;
+
 	virtual_close(&client);
 	events_remove(watch);
 	supervise_stop(length ? EXIT_FAILURE : EXIT_SUCCESS);

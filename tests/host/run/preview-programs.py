@@ -2,13 +2,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Programs under "oledctl preview", with and without a terminal, and the manual's examples."""
 
+import fcntl
 import pathlib
 import re
 import shutil
+import subprocess
+import termios
 import textwrap
 import xml.etree.ElementTree
 
-from harness import ROOT, call, main, preview, python, same, terminal
+from harness import ROOT, call, eventually, main, preview, python, same, terminal
 
 ARROW_GLYPH = "oledctl set glyph0 4 14 31 4 4 4 4 0; printf '\\0' >/dev/oled0"
 ARROW_DOTS = ["..#..", ".###.", "#####", "..#..", "..#..", "..#..", "..#..", "....."]
@@ -48,7 +51,8 @@ def test_python_gets_errors_sizes_and_alerts():
                 pathlib.Path(path).write_bytes(data)
             except OSError as error:
                 return errno.errorcode[error.errno]
-        print(error_of("/sys/class/oled/oled0/blank", b"7"), error_of("/dev/oled0", b"\\xff\\xfeA"))
+        print(error_of("/sys/class/oled/oled0/blank", b"7"),
+              *(error_of("/dev/oled0", "A".encode(name)) for name in ("utf-16", "utf-32")))
         with open("/dev/oled0", "r+b", buffering=0) as display:
             print(*os.get_terminal_size(display.fileno()), display.read().split())
             print(display.write(b"x" * 300000 + b"\\fUnder"))
@@ -61,7 +65,7 @@ def test_python_gets_errors_sizes_and_alerts():
         print(visible.read_text().split())
         """), options=("--size", "20x4"))
     same(result.stdout.splitlines(),
-         ["EINVAL EILSEQ", "20 4 []", "300006", "[b'Under']", "['Alert']", "['Under']"])
+         ["EINVAL EILSEQ EILSEQ", "20 4 []", "300006", "[b'Under']", "['Alert']", "['Under']"])
 
 
 def test_a_read_sees_the_writes_that_the_library_could_not():
@@ -101,9 +105,17 @@ def test_oledctl_marquees_and_blanking_work():
 
 
 def test_standard_input_is_shown_however_it_was_saved():
-    for encoding in "utf-8", "utf-8-sig", "utf-16", "cp1252":
-        text = "old\r\n" * 2000 + "Kraków\r\n21°C\r\n"
-        same(preview(stdin=text.encode(encoding)).screen, ["Kraków", "21°C"])
+    text = "old\r\n" * 2000 + "Kraków\r\n21°C\r\n"
+    same(preview(stdin=text.encode("cp1252")).screen, ["Kraków", "21°C"])
+    for encoding in "utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be":
+        same(preview(stdin=f"\ufeff{text}".encode(encoding)).screen, ["Kraków", "21°C"])
+        with subprocess.Popen(["oledctl", "preview"], stdin=subprocess.PIPE,
+                              stdout=subprocess.PIPE, bufsize=0) as slow:
+            for byte in "\ufeffé🎵!".encode(encoding):
+                slow.stdin.write(bytes([byte]))
+                eventually(lambda: not any(fcntl.ioctl(slow.stdin, termios.FIONREAD, bytes(4))))
+            same(slow.communicate()[0].decode().split(), ["é🎵!"])
+    same(preview(stdin=b"\xff").screen, ["ÿ", ""])
 
 
 def test_the_picture_is_saved_as_svg():
