@@ -36,6 +36,13 @@ struct reader {
 /* This one has the keys. */
 static struct reader *newest;
 
+/* The last bytes that were typed, if they may be the start of a key's sequence. */
+static char started[sizeof("\033[A")];
+static size_t started_length;
+
+/* How many of those, counted from their end, the program has not been given. */
+static size_t held_length;
+
 /* A reader sends nothing, so it has closed its file. */
 static void reader_ready(struct watch *watch)
 {
@@ -86,27 +93,57 @@ static void press(uint16_t code)
 	send(newest->watch.fd, events, sizeof(events), MSG_DONTWAIT | MSG_NOSIGNAL);
 }
 
-static const struct key *find_key(const char *typed, size_t length)
+/* Returns a key whose sequence starts with the bytes in @started, or NULL. */
+static const struct key *find_key(void)
 {
-	for (const struct key *key = keys; key->typed; key++)
-		if (strlen(key->typed) <= length && !memcmp(typed, key->typed, strlen(key->typed)))
+	for (const struct key *key = keys; newest && key->typed; key++)
+		if (strlen(key->typed) >= started_length &&
+		    !memcmp(started, key->typed, started_length))
 			return key;
 	return NULL;
 }
 
-size_t keys_take(char *typed, size_t length)
+size_t keys_release(char *rest)
+{
+	size_t length = held_length;
+
+	memcpy(rest, started + started_length - length, length);
+	held_length = 0;
+	return length;
+}
+
+static size_t take_byte(char byte, char *rest)
+{
+	const struct key *key;
+	size_t length;
+
+	started[started_length++] = byte;
+	key = find_key();
+	if (!key && started_length > 1) {
+		/* The sequence was no key after all, but this byte may start one. */
+		started_length--;
+		length = keys_release(rest);
+		started_length = 0;
+		return length + take_byte(byte, rest + length);
+	}
+
+	held_length++;
+	if (key && key->typed[started_length])
+		return 0;
+	if (key)
+		press(key->code);
+	else
+		*rest = byte;
+	started_length = 0;
+	held_length = 0;
+	return !key;
+}
+
+size_t keys_take(const char *typed, size_t length, char *rest)
 {
 	size_t kept = 0;
 
-	for (size_t i = 0; i < length;) {
-		const struct key *key = newest ? find_key(typed + i, length - i) : NULL;
-
-		if (key) {
-			press(key->code);
-			i += strlen(key->typed);
-		} else {
-			typed[kept++] = typed[i++];
-		}
-	}
+	for (size_t i = 0; i < length; i++)
+		kept += take_byte(typed[i], rest + kept);
 	return kept;
 }

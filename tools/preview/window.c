@@ -16,12 +16,15 @@
 
 #include "files.h"
 #include "run/events.h"
+#include "terminal/utf8.h"
 #include "virtual.h"
 #include "window.h"
 
 #define FRAME_TIME	MILLISECONDS(20)
 /* An HD44780's cursor blinks at this rate with a 250 kHz oscillator. */
 #define BLINK_TIME	MILLISECONDS(410)
+/* An ESC that nothing follows for this long is the Esc key, and not the start of an arrow. */
+#define ESCAPE_TIME	MILLISECONDS(100)
 
 /* The dots get smaller before the program gets fewer lines than this. */
 #define PROGRAM_LINES	6
@@ -50,6 +53,11 @@ static struct termios saved_modes;
 static struct watch keyboard = { .fd = -1 };
 static struct watch program_output = { .fd = -1 };
 static int program_tty = -1;
+static int64_t release_keys_at = NEVER;
+
+/* The program's output that has been read and not yet passed on. */
+static char output[RELAY_SIZE + 1];
+static size_t output_length;
 
 static void forget_picture(void)
 {
@@ -122,17 +130,28 @@ static void draw(int64_t now)
 	drawn_at = now;
 }
 
+static void type_to_program(const char *bytes, size_t length)
+{
+	if (length && write(program_output.fd, bytes, length) < 0)
+		putchar('\a');
+}
+
 /* This runs after every event, so a redraw that comes too soon is put off and not dropped. */
 int64_t window_poll(int64_t now)
 {
 	int64_t next = drawn_at + FRAME_TIME;
+	char held[KEYS_MAX_HELD];
 
+	if (now >= release_keys_at) {
+		type_to_program(held, keys_release(held));
+		release_keys_at = NEVER;
+	}
 	if (now >= next) {
 		draw(now);
 		next = virtual_blinks() ? roundup(now + 1, BLINK_TIME) : NEVER;
 	}
 	fflush(stdout);
-	return next;
+	return MIN(next, release_keys_at);
 }
 
 static bool skip(const char **bytes, const char *sequence)
@@ -143,15 +162,35 @@ static bool skip(const char **bytes, const char *sequence)
 	return true;
 }
 
-/* This makes "clear" work below the picture. Any other sequence may have damaged the picture. */
+/* Whether the output ends inside the control sequence or the character that starts at @next. */
+static bool is_cut_off(const char *next, const char *end)
+{
+	u32 character;
+
+	if (*next != '\033')
+		return !charoled_utf8_decode((const u8 *)next, end - next, true, &character);
+	if (next[1] == '[')
+		return next + 2 + strspn(next + 2, DIGITS ";:?") == end;
+	return next + 1 == end;
+}
+
+/*
+ * This makes "clear" work below the picture. Any other sequence may have damaged the picture.
+ * A sequence or a character that is cut off waits for its rest, or a redraw would split it.
+ */
 static bool relay_output(void)
 {
-	char bytes[RELAY_SIZE + 1] = "";
-	ssize_t length = read(program_output.fd, bytes, RELAY_SIZE);
+	ssize_t length = read(program_output.fd, output + output_length,
+			      RELAY_SIZE - output_length);
+	const char *next = output, *end = output + output_length + length;
 
 	if (length <= 0)
 		return false;
-	for (const char *next = bytes; next < bytes + length;) {
+
+	output[end - output] = '\0';
+	while (next < end && (end - next == RELAY_SIZE || !is_cut_off(next, end))) {
+		if (*next == '\033')
+			forget_picture();
 		if (skip(&next, HOME))
 			printf("\033[%uH", picture_lines + 1);
 		else if (skip(&next, ERASE_ALL))
@@ -160,8 +199,8 @@ static bool relay_output(void)
 		else
 			putchar(*next++);
 	}
-	if (memchr(bytes, '\033', length))
-		forget_picture();
+	output_length = end - next;
+	memmove(output, next, output_length);
 	return true;
 }
 
@@ -172,15 +211,16 @@ static void output_ready(struct watch *watch)
 
 static void keyboard_ready(struct watch *watch)
 {
-	char typed[RELAY_SIZE];
+	char typed[RELAY_SIZE], rest[RELAY_SIZE + KEYS_MAX_HELD];
 	ssize_t length = read(watch->fd, typed, sizeof(typed));
 
 	/* A reader of the keys that has ended by now must not get these. */
 	events_catch_up(NULL);
 	if (length <= 0)
 		events_remove(watch);
-	else if (write(program_output.fd, typed, keys_take(typed, length)) < 0)
-		putchar('\a');
+	else
+		type_to_program(rest, keys_take(typed, length, rest));
+	release_keys_at = now_ns() + ESCAPE_TIME;
 }
 
 static void resized(struct watch *watch)

@@ -48,6 +48,25 @@ def test_python_gets_each_key():
         shows(NAMES)
 
 
+def test_an_arrow_may_arrive_in_pieces_and_other_keys_reach_the_program():
+    pathlib.Path("keys.py").write_text(textwrap.dedent("""
+        import charoled, os, tty
+        with charoled.Display().keys() as keys:
+            tty.setcbreak(0)
+            print("Press")
+            for count in 1, 1, 5:
+                print("Typed", bytes(os.read(0, 1)[0] for _ in range(count)))
+            print("Got", keys.read(), keys.read())
+        """))
+    with session("python3 keys.py") as (tmux, shows):
+        shows("Press")
+        # Each piece is sent only when the one before it has been read.
+        for piece, text in ("\033", r"b'\x1b'"), ("[", "b'['"), ("A\033\033OB\033[5~", "[5~'"):
+            tmux("send-keys", "-l", piece)
+            shows(text)
+        shows(r"b'\x1b\x1b[5~'", "Got up down")
+
+
 def test_a_menu_takes_the_keys_from_the_pages_and_gives_them_back():
     os.mkfifo("go")
     script = """

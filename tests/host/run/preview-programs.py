@@ -156,6 +156,18 @@ def test_a_terminal_has_the_picture_above_the_output():
         shows("278\n", "300\n")
 
 
+def test_a_redraw_does_not_split_the_programs_output():
+    script = r"""oledctl preview -- bash -c '
+        printf "caf\303"; oledctl print One; read -s; printf "\251\n\033["; oledctl print Two
+        read -s; printf "H\033[2CX"; sleep 600'"""
+    with terminal(30, 24, script) as (tmux, shows):
+        shows("One", "caf")
+        tmux("send-keys", "Enter")
+        shows("Two", "café")
+        tmux("send-keys", "Enter")
+        shows("┘\ncaXé\n")
+
+
 def test_the_keyboard_gives_the_keys_to_their_newest_reader():
     pathlib.Path("keys.py").write_text(textwrap.dedent("""
         import struct
