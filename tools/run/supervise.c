@@ -9,6 +9,10 @@
  * A terminal and systemd send their signals to all three, and kill(1) sends its own to oledctl
  * alone. The program must get each just once, or a second one would interrupt its goodbye
  * message. So oledctl passes every signal to the server, which drops those that it got too.
+ *
+ * The server must forget a signal that it alone got, but oledctl may be slow to report one that
+ * both got. So the server sends each of its signals to oledctl, which echoes it after it has
+ * reported its own, and the time to forget counts from the echo.
  */
 
 #include <err.h>
@@ -36,6 +40,9 @@
 #define SIGNAL_DELAY	MILLISECONDS(50)
 #define SIGNAL_MEMORY	MILLISECONDS(500)
 
+/* Between oledctl and the server a signal is one byte. This bit marks it as an echo. */
+#define ECHO_BIT	0x80
+
 #define PASSED_SIGNALS	SIGHUP, SIGINT, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGTERM
 
 /* What the server tells oledctl. */
@@ -48,8 +55,9 @@ static sigset_t caller_mask;
 static pid_t program;		/* 0 if there is none, or it has ended */
 static struct outcome outcome;
 static bool has_ended;
+static struct watch caller;	/* the server's end of the link to oledctl */
 static int64_t pass_signal_at[NSIG];
-static int64_t own_signal_at[NSIG];
+static int64_t own_signal_at[NSIG];	/* NEVER until the echo has come */
 
 static void end_session(int status)
 {
@@ -75,14 +83,21 @@ static void reap_children(void)
 	outcome.server_stays = !pid;
 }
 
+static void send_signal(int link, unsigned char signal)
+{
+	send(link, &signal, sizeof(signal), MSG_NOSIGNAL);
+}
+
 static void own_signal_ready(struct watch *watch)
 {
-	int signal = take_signal(watch->fd);
-
-	if (signal == SIGCHLD)
-		reap_children();
-	else
-		own_signal_at[signal] = now_ns();
+	for (int signal; (signal = take_signal(watch->fd));) {
+		if (signal == SIGCHLD) {
+			reap_children();
+		} else if (own_signal_at[signal] != NEVER) {
+			own_signal_at[signal] = NEVER;
+			send_signal(caller.fd, signal);
+		}
+	}
 }
 
 /* If oledctl is gone before the program, it got a signal that it could not pass on. */
@@ -94,8 +109,12 @@ static void caller_ready(struct watch *watch)
 		signal = SIGKILL;
 		events_remove(watch);
 	}
-	if (!pass_signal_at[signal])
+	if (signal & ECHO_BIT) {
+		if (own_signal_at[signal - ECHO_BIT])
+			own_signal_at[signal - ECHO_BIT] = now_ns();
+	} else if (!pass_signal_at[signal]) {
 		pass_signal_at[signal] = now_ns() + SIGNAL_DELAY;
+	}
 }
 
 /* A signal to all of oledctl's process group misses a program that has started its own. */
@@ -115,14 +134,14 @@ static void pass_signal(int signal)
 
 static void serve_once(const struct session *session)
 {
-	int64_t now, next = session->poll(now_ns());
+	int64_t now = now_ns(), next = session->poll(now);
 
 	for (int signal = 1; signal < NSIG; signal++)
 		if (pass_signal_at[signal])
 			next = MIN(next, pass_signal_at[signal]);
 	events_wait(next);
 
-	now = now_ns();
+	/* @now is from before the wait, so the server has read its own signals up to then. */
 	for (int signal = 1; signal < NSIG; signal++)
 		if (pass_signal_at[signal] && pass_signal_at[signal] <= now)
 			pass_signal(signal);
@@ -190,10 +209,9 @@ static void serve_orphans(const struct session *session)
 
 static noreturn void be_server(const struct session *session, int link)
 {
-	static struct watch caller = { .ready = caller_ready };
 	static struct watch signals = { .ready = own_signal_ready };
 
-	caller.fd = link;
+	caller = (struct watch){ link, caller_ready };
 	signals.fd = open_signals((int[]){ PASSED_SIGNALS, SIGCHLD, 0 });
 	events_add(&caller);
 	events_add(&signals);
@@ -233,23 +251,30 @@ static noreturn void exit_like(int status)
 static noreturn void wait_for_server(pid_t server, int link, int signals)
 {
 	struct pollfd polled[] = { { link, POLLIN }, { signals, POLLIN } };
-	struct iovec whole = { &outcome, sizeof(outcome) };
+	union { unsigned char signal; struct outcome outcome; } message;
+	struct iovec whole = { &message, sizeof(message) };
+	ssize_t length = sizeof(message.signal);
 	int no_descriptor;
 
-	while (!polled[0].revents) {
-		unsigned char signal = take_signal(signals);
-
-		if (signal && signal != SIGPIPE)
-			send(link, &signal, sizeof(signal), MSG_NOSIGNAL);
+	while (length == sizeof(message.signal)) {
 		poll(polled, 2, -1);
+		for (int signal; (signal = take_signal(signals));)
+			if (signal != SIGPIPE)
+				send_signal(link, signal);
+		if (!polled[0].revents)
+			continue;
+
+		length = packet_receive(link, &whole, 1, &no_descriptor, 0);
+		if (length == sizeof(message.signal))
+			send_signal(link, message.signal | ECHO_BIT);
 	}
 
 	/* If the server has failed, its own status has to do. */
-	if (packet_receive(link, &whole, 1, &no_descriptor, 0) <= 0)
-		waitpid(server, &outcome.status, 0);
-	else if (!outcome.server_stays)
+	if (length <= 0)
+		waitpid(server, &message.outcome.status, 0);
+	else if (!message.outcome.server_stays)
 		waitpid(server, NULL, 0);
-	exit_like(outcome.status);
+	exit_like(message.outcome.status);
 }
 
 void supervise(const struct session *session)

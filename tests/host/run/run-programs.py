@@ -213,7 +213,7 @@ def test_a_signal_arrives_once_whoever_sends_it():
     """SIGTERM ends each round. It has the higher number, so it never overtakes SIGUSR1."""
     pathlib.Path("counter.py").write_text(old("""
         signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTERM, signal.SIGUSR1])
-        print(os.getpid(), flush=True)
+        print(os.getppid(), flush=True)
         while True:
             print(signal.sigwait([signal.SIGTERM, signal.SIGUSR1]).name, flush=True)
         """)[-1])
@@ -221,16 +221,30 @@ def test_a_signal_arrives_once_whoever_sends_it():
         import subprocess
         run = subprocess.Popen({RUN} + ("python3", "counter.py"), stdout=subprocess.PIPE,
                                text=True, start_new_session=True)
-        run.stdout.readline()
-        for kill in os.kill, os.killpg, os.kill:
-            kill(run.pid, signal.SIGUSR1)
-            print(run.stdout.readline(), end="")
+        server = int(run.stdout.readline())
+        def end_round():
             run.send_signal(signal.SIGTERM)
             print(run.stdout.readline(), end="")
+        def while_oledctl_stalls(group, number):
+            run.send_signal(signal.SIGSTOP)
+            os.waitpid(run.pid, os.WUNTRACED)
+            os.killpg(group, number)
+            time.sleep(0.6)
+            run.send_signal(signal.SIGCONT)
+        def after_one_to_the_server_alone(pid, number):
+            os.kill(server, number)
+            end_round(), end_round()
+            time.sleep(0.6)
+            os.kill(pid, number)
+        for kill in os.kill, os.killpg, while_oledctl_stalls, after_one_to_the_server_alone:
+            kill(run.pid, signal.SIGUSR1)
+            print(run.stdout.readline(), end="")
+            end_round()
         run.kill()
         print(repr(run.stdout.read()))
         """))
-    same(result.stdout.split(), ["SIGUSR1", "SIGTERM"] * 3 + ["''"])
+    same(result.stdout.split(),
+         ["SIGUSR1", "SIGTERM"] * 3 + ["SIGTERM"] * 2 + ["SIGUSR1", "SIGTERM", "''"])
 
 
 def test_a_daemon_is_served_after_the_command_returns():
