@@ -210,10 +210,22 @@ static int64_t do_due_work(struct show *show, int64_t now)
 	return MIN(next, MIN(show->redraw_at, show->sleep_at));
 }
 
-static void run_until_stopped(struct show *show)
+/* A signalfd would receive SIGHUP even if nohup has set it to be ignored. */
+static int open_stop_signals(void)
+{
+	struct sigaction hangup;
+	int signals[] = { SIGINT, SIGTERM, SIGHUP, 0 };
+
+	sigaction(SIGHUP, NULL, &hangup);
+	if (hangup.sa_handler == SIG_IGN)
+		signals[2] = 0;
+	return open_signals(signals);
+}
+
+static void run_until_stopped(struct show *show, int stop_signals)
 {
 	struct pollfd fds[] = {
-		{ .fd = open_signals((int[]){ SIGINT, SIGTERM, SIGHUP, 0 }), .events = POLLIN },
+		{ .fd = stop_signals, .events = POLLIN },
 		{ .fd = show->sequence.folder.inotify, .events = POLLIN },
 		{ .events = POLLIN },
 	};
@@ -230,6 +242,7 @@ static void run_until_stopped(struct show *show)
 
 void show_pages_in_turn(struct charoled_display *display, const struct pages_options *options)
 {
+	int stop_signals = open_stop_signals();
 	int64_t now = clock_ms(CLOCK_MONOTONIC);
 	struct show show = {
 		.display = display,
@@ -253,7 +266,7 @@ void show_pages_in_turn(struct charoled_display *display, const struct pages_opt
 	draw(&show, true, now);
 	warn_if_blanked(display);
 
-	run_until_stopped(&show);
+	run_until_stopped(&show, stop_signals);
 
 	/* A page that has stopped changing would mislead. */
 	stay_awake(&show, now);

@@ -64,7 +64,7 @@ for name, message, *arguments in (
     ("a value for a switch", "--wrap takes no value", "print", "--wrap=1", "x"),
     ("an unknown option", "put -- before text", "print", "-Z"),
     ("another command's option", "print takes no --free", "print", "--free", "x"),
-    ("the same before the command", "status takes no --row", "-r", "2", "status"),
+    ("the same before the command", "status takes no -r", "-r", "2", "status"),
     ("set with no value", "takes 0 or 1", "set", "blank"),
     ("set with no name", "needs a name", "set"),
     ("get with two names", "one name", "get", "rows", "columns"),

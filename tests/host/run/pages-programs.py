@@ -33,6 +33,17 @@ def test_every_page_comes_in_turn_and_a_stop_clears_the_display():
     same((result.screen, result.stderr), (["", ""], ""))
 
 
+def test_a_hangup_stops_it_unless_it_runs_under_nohup():
+    result = bash("""
+        mkdir pages; echo One >pages/a
+        nohup oledctl pages --dir pages none & shows One
+        kill -HUP $!; echo Two >pages/a; shows Two; kill $!; wait $!
+        echo Three >pages/a
+        env --default-signal=HUP oledctl pages --dir pages none & shows Three
+        kill -HUP $!; wait $!""")
+    same(result.screen, ["", ""])
+
+
 def test_a_long_line_scrolls_to_its_end_before_the_page_turns():
     bash("""
         mkdir pages; echo 'A line that is too long' >pages/a; echo Next >pages/b
