@@ -237,7 +237,8 @@ static void define_glyphs(struct mirror *mirror, const struct hd44780 *chip, uin
 
 static void free_hidden_glyphs(struct mirror *mirror)
 {
-	unsigned int hidden = mirror->own_slots & ~charoled_glyphs_in(mirror->sent, cell_count(mirror));
+	unsigned int shown = charoled_glyphs_in(mirror->sent, cell_count(mirror));
+	unsigned int hidden = mirror->own_slots & ~shown;
 
 	for (unsigned int slot = 0; slot < mirror->display.slots; slot++)
 		if (hidden >> slot & 1)

@@ -43,8 +43,6 @@
 /* Between oledctl and the server a signal is one byte. This bit marks it as an echo. */
 #define ECHO_BIT	0x80
 
-#define PASSED_SIGNALS	SIGHUP, SIGINT, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGTERM
-
 /* What the server tells oledctl. */
 struct outcome {
 	int status;		/* as from wait() */
@@ -58,6 +56,15 @@ static bool has_ended;
 static struct watch caller;	/* the server's end of the link to oledctl */
 static int64_t pass_signal_at[NSIG];
 static int64_t own_signal_at[NSIG];	/* NEVER until the echo has come */
+
+static int open_passed_signals(int another)
+{
+	const int signals[] = {
+		SIGHUP, SIGINT, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM, SIGTERM, another, 0
+	};
+
+	return open_signals(signals);
+}
 
 static void end_session(int status)
 {
@@ -212,7 +219,7 @@ static noreturn void be_server(const struct session *session, int link)
 	static struct watch signals = { .ready = own_signal_ready };
 
 	caller = (struct watch){ link, caller_ready };
-	signals.fd = open_signals((int[]){ PASSED_SIGNALS, SIGCHLD, 0 });
+	signals.fd = open_passed_signals(SIGCHLD);
 	events_add(&caller);
 	events_add(&signals);
 
@@ -284,7 +291,7 @@ void supervise(const struct session *session)
 
 	sigprocmask(SIG_BLOCK, NULL, &caller_mask);
 	signal(SIGCHLD, SIG_DFL);
-	signals = open_signals((int[]){ PASSED_SIGNALS, SIGPIPE, 0 });
+	signals = open_passed_signals(SIGPIPE);
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, link))
 		err(EXIT_FAILURE, "socketpair");
 
