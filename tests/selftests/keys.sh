@@ -9,6 +9,7 @@
 . lib/sim.sh
 . lib/oledctl.sh
 . lib/buttons.sh
+. lib/manual.sh
 
 UP=17 DOWN=27 LEFT=9 RIGHT=4 ENTER=22 BACK=0 PIN_A=24 PIN_B=5
 PAGES=/tmp/folder
@@ -57,7 +58,7 @@ check_alone() {
 }
 
 each_press_counts_once() {
-	start keys oledctl keys
+	start keys sh -c "exec $(example wiring-extras 'oledctl keys')"
 	press $UP $DOWN $LEFT $RIGHT $ENTER $BACK && close_contact $UP && sleep 1 &&
 		open_contact $UP && printed keys 'up down left right enter back up'
 }
@@ -91,7 +92,7 @@ pages_take_keys_only_if_asked() {
 }
 
 keys_turn_the_pages() {
-	start pages oledctl pages --keys --time 600 --dir $PAGES none
+	start pages sh -c "exec $(example status-pages 'pages --keys') --time 600 --dir $PAGES none"
 	press $DOWN && sim_shows Two && press $ENTER && sim_shows Three && press $LEFT &&
 		sim_shows Two && turn 1 $PIN_B $PIN_A && sim_comes_to_show One
 }
@@ -139,7 +140,8 @@ first_key_only_wakes_a_menu() {
 example_shuts_down() {
 	mkdir -p /tmp/bin && printf '#!/bin/sh\necho off >/tmp/power\n' >/tmp/bin/poweroff &&
 		chmod +x /tmp/bin/poweroff &&
-		sed 's|) poweroff|) /tmp/bin/poweroff|' /src/tools/examples/power-menu.sh >/tmp/bin/menu
+		example status-pages 'oledctl menu --timeout' >/tmp/bin/menu &&
+		sed -i 's|) poweroff|) /tmp/bin/poweroff|' /tmp/bin/menu
 	hostname pi
 	start example setsid sh /tmp/bin/menu
 	started="-$!"

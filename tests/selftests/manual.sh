@@ -10,15 +10,14 @@
 . lib/manual.sh
 . lib/udev.sh
 
-REBOOTED=/tmp/rebooted
-ASKED=/tmp/asked
-SERVICE=/tmp/service.pid
 CONFIG=/boot/firmware/config.txt
 OVERLAY=dtoverlay=charoled,module=hd44780
 GLYPH_1=$(printf '\357\200\201')
 
-shows() { next_example paste_then sim_shows "$@"; }
-gives() { next_example paste_then "$@"; }
+# try_example PAGE WORDS CHECK...: each example finds the display as the one before left it.
+try_example() { check "$1: $2" paste_and_check "$@"; }
+paste_and_check() { paste_example "$1" "$2" && shift 2 && "$@"; }
+
 set_clock() { date -s 12:34:00 >/dev/null; }
 
 replace_display()
@@ -34,11 +33,7 @@ prints_russian()
 	same "$example_output" english-russian && sim_shows 'Съешь же ещё' 'этих булок'
 }
 
-# glyph_shows TEXT ROW COLUMN DOTS...
-glyph_shows()
-{
-	sim_shows "$1" && shift && sim_shows_dots "$@"
-}
+battery_shows() { sim_shows "Battery $GLYPH_1" && sim_shows_dots 1 9 "$@"; }
 
 table_is_handed_back()
 {
@@ -52,7 +47,7 @@ title_scrolls()
 
 rule_applies_at_boot()
 {
-	echo "$example_text" >/etc/udev/rules.d/90-oled-settings.rules
+	example sysfs 'ACTION==' >/etc/udev/rules.d/90-oled-settings.rules
 	udevadm control --reload && replace_display nhd-0216szw && udevadm settle &&
 		attribute_is blank_timeout 600
 }
@@ -83,7 +78,7 @@ config_is_moved()
 # No firmware reads config.txt here, so the reboot brings the node that it asks for.
 old_program_works_after_reboot()
 {
-	config_is_moved && test -e $REBOOTED && udevadm control --reload &&
+	config_is_moved && test -e /tmp/rebooted && udevadm control --reload &&
 		replace_display splc780d start=ready && udevadm settle && test -L /dev/lcd &&
 		old_program
 }
@@ -101,10 +96,8 @@ prints()
 has_row_with() { sim_text | grep -qF "$1"; }
 has_glyph() { has_row_with "$(printf '\357\200')"; }
 
-stop_service()
-{
-	kill "$(cat $SERVICE)" && eventually test ! -d "/proc/$(cat $SERVICE)"
-}
+has_ended() { ! pidof "$1"; }
+stop_program() { kill "$(pidof "$1")" && eventually has_ended "$1"; }
 
 rule_sets_dialect()
 {
@@ -115,12 +108,12 @@ rule_sets_dialect()
 # The big digits are glyphs. The client has put itself in the background.
 lcdproc_draws()
 {
-	eventually has_glyph && kill "$(pidof lcdproc)" && stop_service
+	eventually has_glyph && stop_program lcdproc && stop_program LCDd
 }
 
 lcd4linux_draws()
 {
-	eventually has_row_with RAM && eventually has_glyph && stop_service
+	eventually has_row_with RAM && eventually has_glyph && stop_program lcd4linux
 }
 
 defaults_are_back()
@@ -133,104 +126,103 @@ defaults_are_back()
 trace_is_as_printed()
 {
 	same "$(echo "$example_output" | grep -o 'charoled_instruction:.*')" \
-		"$(grep -o 'charoled_instruction:.*' /src/Documentation/troubleshooting.rst)"
+		"$(example troubleshooting 'charoled_instruction:')"
 }
 
-is_added_to_video() { same "$(tail -n 1 $ASKED)" 'usermod -aG video pi'; }
-is_repaired() { grep -qx 1 /sys/kernel/debug/charoled/oled0/repairs && sim_shows "$@"; }
+# is_repaired COUNT ROW...
+is_repaired() { grep -qx "$1" /sys/kernel/debug/charoled/oled0/repairs && shift && sim_shows "$@"; }
 
-# The guest's root needs no sudo, and must neither install nor reboot. It has no firmware and
-# no systemd, so a service is its program in the background, and its I2C bus is the simulator's.
-export BASH_ENV=/tmp/commands.sh USER=pi
-cat >$BASH_ENV <<-END
-	sudo() { "\$@"; }
-	apt() { :; }
-	dtparam() { :; }
-	modprobe() { test -d /sys/class/i2c-dev; }
-	usermod() { echo "usermod \$*" >>$ASKED; }
-	reboot() { : >$REBOOTED; }
-	i2cdetect() {
-		bus=\$(basename "\$(realpath /sys/class/oled/oled0/device)")
-		command i2cdetect "\$1" "\${bus%-*}"
+tells_rom_a00() { sim_shows_codes 1 1 e0 e1 e4 e6 f3 && prints '*αäμρ∞*font_table=a00*'; }
+
+# The guest's clock counts instructions, so the program always gets as far within its time.
+timeout_ends_program()
+{
+	oledctl preview --save /tmp/screen -- /usr/bin/bash -c "PATH=/usr/bin
+		$(example existing-programs 'timeout 2') bash -c 'echo Hi >/dev/oled0; sleep 600'" >/dev/null
+	same "$? $(xargs </tmp/screen)" '124 Hi'
+}
+
+is_lit() { same "$(sim_panel lit)" "$1"; }
+goes_dark() { echo 3 >"$OLED_SYS/blank_timeout" && eventually is_lit 0; }
+
+# No systemd runs here, so systemctl starts the command of Debian's unit itself. apt only accepts
+# the packages that the guest already has. The guest's root needs no sudo, and must not reboot.
+export BASH_ENV=/tmp/commands.sh
+cat >$BASH_ENV <<-'END'
+	sudo() { "$@"; }
+	reboot() { : >/tmp/rebooted; }
+	lcdproc() { command lcdproc -s 127.0.0.1 "$@" >/dev/null 2>&1; }
+	apt() {
+		[ "$1" = install ]
+		for package in "${@:2}"; do grep -qE "^$package( |$)" /examples/guest-packages; done
 	}
-	lcdproc() { command lcdproc -s 127.0.0.1 "\$@" >/dev/null 2>&1; }
 	systemctl() {
-		case \$* in
-		'restart lcdproc') LCDd -f >/dev/null 2>&1 & ;;
-		'restart lcd4linux') lcd4linux -F -q >/dev/null 2>&1 & ;;
-		*) return 1 ;;
-		esac
-		echo \$! >$SERVICE
-		[ "\$2" != lcdproc ] || until netstat -ltn 2>/dev/null | grep -q :13666; do sleep 0.1; done
+		[ "$1" = restart ]
+		start=$(grep ^ExecStart= "/usr/lib/systemd/system/$2.service")
+		eval "${start#*=}" >/dev/null 2>&1 &
+		[ "$2" != lcdproc ] || until netstat -ltn 2>/dev/null | grep -q :13666; do sleep 0.1; done
 	}
 END
 
 mkdir -p "${CONFIG%/*}"
 cd /src || exit
+
 sim_plug splc780d bus=backpack backlight=gpio
-open_page wiring
-gives prints '*20: *UU*'
-close_page
-
-open_page troubleshooting
-gives prints 'oled0: 16x2*ABCDEFGHIJK*registered as oled0, 16x2*'
-gives eventually is_repaired 1äöüABCDEFGHIJK1 2LMNOPQRSTUVWXY2
-gives is_added_to_video
-gives prints '*repairs:1*'
-gives trace_is_as_printed
-close_page
+try_example oledctl 'oledctl test' sim_shows 1äöüABCDEFGHIJK1 2LMNOPQRSTUVWXY2
+try_example troubleshooting 'oled0/reset' eventually is_repaired 1 1äöüABCDEFGHIJK1 2LMNOPQRSTUVWXY2
+try_example troubleshooting 'set reset 1' eventually is_repaired 2 1äöüABCDEFGHIJK1 2LMNOPQRSTUVWXY2
+try_example troubleshooting 'cat trace' trace_is_as_printed
+try_example oledctl 'test --rom' tells_rom_a00
+check 'timeout ends a program in the preview' timeout_ends_program
 
 replace_display nhd-0216szw
-open_page escapes
 set_clock
-shows 'Kitchen    12:34' '21°C'
-shows 'Kitchen    12:34' 'Sixteen letters!'
-shows one two
+try_example escapes 'Kitchen' sim_shows 'Kitchen    12:34' '21°C'
+try_example escapes 'Sixteen' sim_shows 'Kitchen    12:34' 'Sixteen letters!'
+try_example escapes 'echo one' sim_shows one two
 replace_display nhd-0420dzw
-shows Backup 'Copied part 7' 'Copied part 8' 'Copied part 9'
-shows ┌──┐ └──┘
-close_page
+try_example escapes 'Backup' sim_shows Backup 'Copied part 7' 'Copied part 8' 'Copied part 9'
+try_example escapes 'lqqk' sim_shows ┌──┐ └──┘
 
 replace_display nhd-0216szw
-open_page characters
-shows '21°C, 5 €' 'koń być'
-gives glyph_shows "Battery $GLYPH_1" 1 9 0e 1b 11 11 1f 1f 1f 1f
-gives glyph_shows "Battery $GLYPH_1" 1 9 0e 1b 11 11 11 11 11 1f
-shows Battery
-gives prints_russian
-gives table_is_handed_back
-shows ▁▃▅█▅▃▁ █████▌
-gives sim_shows_codes 1 1 73 e9 20
-close_page
+try_example characters 'koń' sim_shows '21°C, 5 €' 'koń być'
+try_example characters 'cat /dev/oled0' prints '21°C, 5 € *koń być *'
+try_example characters 'Battery' battery_shows 0e 1b 11 11 1f 1f 1f 1f
+try_example characters '14,27' battery_shows 0e 1b 11 11 11 11 11 1f
+try_example characters 'echo > ' sim_shows Battery
+try_example characters 'font_table_active' prints_russian
+try_example characters 'echo auto' table_is_handed_back
+try_example characters '▁▃▅' sim_shows ▁▃▅█▅▃▁ █████▌
+try_example characters '251' sim_shows_codes 1 1 73 e9 20
 
 replace_display nhd-0216szw
 start_udev /src/tools/udev/*.rules
-open_page sysfs
-gives sim_shows_cursor 2 1 blink
-next_example rule_applies_at_boot
+try_example sysfs 'echo blink' sim_shows_cursor 2 1 blink
+check "the udev rule of sysfs.rst applies at boot" rule_applies_at_boot
 set_clock
-gives title_scrolls
-shows '' 12:34
-gives attribute_is marquee_step_ms 200
-gives sim_comes_to_show '07: ing Good (Li'
-close_page
+try_example sysfs 'Nina Simone' title_scrolls
+try_example sysfs 'echo > ' sim_shows '' 12:34
+try_example sysfs 'marquee_step_ms' attribute_is marquee_step_ms 200
+try_example sysfs 'marquee1_columns' sim_comes_to_show '07: ing Good (Li'
+check 'the display goes dark when its time is up' goes_dark
+cd "$OLED_SYS" || exit
+try_example recovery 'echo 0 > blank' eventually is_lit 1
+cd /src || exit
 
 check "an old program works on the kernel's driver" set_up_with_hd44780
-open_page dialects
-gives old_program_works_after_reboot
-shows 21°C Kitchen
+try_example dialects 'sudo reboot' old_program_works_after_reboot
+try_example dialects 'echo charlcd' sim_shows 21°C Kitchen
 rm /etc/udev/rules.d/61-charoled-lcd.rules
-gives rule_sets_dialect
+try_example dialects '61-charoled-pertelian' rule_sets_dialect
 ip link set lo up
-mkdir -p /var/lock
-gives lcdproc_draws
-gives attribute_is dialect pertelian-latin1
+mkdir -p /var/lock /var/run
+try_example dialects 'lcdproc K' lcdproc_draws
+try_example dialects 'echo pertelian-latin1' attribute_is dialect pertelian-latin1
 replace_display nhd-0216xz backlight=gpio
 udevadm settle
-gives lcd4linux_draws
-gives defaults_are_back
-close_page
+try_example dialects 'install lcd4linux' lcd4linux_draws
+try_example dialects 'for glyph' defaults_are_back
 
 stop_udev
-rm -f $BASH_ENV $ASKED $SERVICE $REBOOTED $CONFIG /dev/lcd /etc/LCDd.conf /etc/lcd4linux.conf
+rm -f $BASH_ENV /tmp/rebooted /tmp/screen $CONFIG /dev/lcd /etc/LCDd.conf /etc/lcd4linux.conf
 finish

@@ -6,6 +6,7 @@
 
 # shellcheck disable=SC2317 # check calls the functions
 . lib/sim.sh
+. lib/manual.sh
 
 # start LINE DESCRIPTION...
 start()
@@ -61,15 +62,13 @@ starts_with_message()
 	start "$@" && sim_comes_to_show Starting && same "$(cat "$OLED_SYS/shutdown_message")" Off
 }
 
-# run_example WORD: run the command in wiring-extras.rst that begins with this word.
-run_example()
-{
-	eval "$(sed -n "/^    $1 /{s/sudo //;p}" /src/Documentation/wiring-extras.rst)" >/dev/null
-}
+# The guest has no bash, and its root needs no sudo.
+sudo() { "$@"; }
+run_example() { text=$(example "$@") && eval "$text" >/dev/null; }
 
 two_modules_show()
 {
-	run_example printf && sim_shows one two three four && sim_clean
+	run_example wiring-extras 'printf' && sim_shows one two three four && sim_clean
 }
 
 each_colour_lights()
@@ -80,7 +79,7 @@ each_colour_lights()
 		set_colour blue 255 && comes_to_have colour '255 255 255'
 }
 
-turns_yellow() { run_example echo && comes_to_have colour '255 255 0'; }
+turns_yellow() { run_example wiring-extras 'blue:backlight' && comes_to_have colour '255 255 0'; }
 
 # An event is a time of 16 bytes, and then a type, a code and a value.
 next_key()

@@ -7,6 +7,7 @@
 
 # shellcheck disable=SC2317,SC2119 # check calls the functions; udev starts with no rules
 . lib/sim.sh
+. lib/manual.sh
 . lib/udev.sh
 
 RULE=/etc/udev/rules.d/61-charoled-setup.rules
@@ -47,8 +48,7 @@ whole_dialogue()
 # The line is the manual's. The display is bound, so it is unbound and added anew.
 runs_again()
 {
-	eval "set -- $(sed -n 's/^ *sudo \(oledctl setup --bus 1 .*--yes\)$/\1/p' \
-		/src/Documentation/setup.rst | sed "s/--bus 1/--bus $bus/")"
+	eval "set -- $(example setup '--bus 1' | sed "s/^sudo //; s/--bus 1/--bus $bus/")"
 	[ $# -gt 0 ] && quietly "$@" && grep -q 'has this rule already' /tmp/setup.log && fills_panel
 }
 

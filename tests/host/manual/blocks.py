@@ -20,14 +20,17 @@ ROOT = Path(__file__).resolve().parents[3]
 
 # A code directive or a paragraph that ends in "::", and then the lines that are indented further.
 RST_BLOCK = re.compile(r"^( *)(?:\.\. (?:code|code-block|sourcecode|parsed-literal)::.*"
-                       r"(?:\n +:.*)*|(?! |\.\. ).*::)\n\n+(?P<text>(?:\1 +.*\n|\n)+)", re.M)
+                       r"(?:\n +:.*)*|(?! |\.\. ).*::)\n\n+"
+                       r"(?P<text>(?P<margin>\1 +).*\n(?:(?P=margin).*\n|\n)*)", re.M)
 RST_INCLUDE = re.compile(r"^ *\.\. literalinclude:: (.*)", re.M)
 RST_LITERAL = re.compile(r"``(.+?)``(?!`)", re.S)
 MARKDOWN_BLOCK = re.compile(r"^ *```\w*\n(?P<text>.*?)^ *```", re.M | re.S)
 MARKDOWN_LITERAL = re.compile(r"`(.+?)`", re.S)
+MAN_BLOCK = re.compile(r"^\.EX\n(.*?)^\.EE", re.M | re.S)
+MAN_ESCAPES = {r"\-": "-", r"\(aq": "'", r"\(de": "°", r"\e": "\\"}
 
 # A lower-case word or a path, and then an argument, but not an assignment.
-COMMAND = re.compile(r"[a-z./][-\w./]* (?!= )")
+COMMAND = re.compile(r"[./]*[a-z][-\w./]* (?!= )")
 
 # A call such as: example README 'git clone', or try_example("README", "git clone", ...)
 CALL = re.compile(r"""example(?: +|\(")(README|[-a-z]+)(?: +|", )(['"])(.+?)\2""")
@@ -36,7 +39,7 @@ CALL = re.compile(r"""example(?: +|\(")(README|[-a-z]+)(?: +|", )(['"])(.+?)\2""
 def user_pages():
     index = (ROOT / "Documentation/index.rst").read_text().partition("For contributors")[0]
     names = ["index", *re.findall(r"^   ([-\w]+)$", index, re.M)]
-    return {"README": ROOT / "README.md"} | {
+    return {"README": ROOT / "README.md", "man": ROOT / "tools/oledctl/oledctl.1"} | {
         name: ROOT / f"Documentation/{name}.rst" for name in names}
 
 
@@ -46,6 +49,10 @@ def parse(path):
     It leaves out the blocks of lines for config.txt, because "make lint" applies all of those.
     """
     text = path.read_text()
+    if path.suffix == ".1":
+        for escape, character in MAN_ESCAPES.items():
+            text = text.replace(escape, character)
+        return MAN_BLOCK.findall(text), []
     block, literal = ((MARKDOWN_BLOCK, MARKDOWN_LITERAL) if path.suffix == ".md" else
                       (RST_BLOCK, RST_LITERAL))
     blocks = [textwrap.dedent(match["text"]).strip() + "\n" for match in block.finditer(text)]
@@ -89,15 +96,20 @@ def inventory():
     The same text on another page counts. So does a longer example that contains a command of a
     sentence word for word, because a sentence often names a command without its arguments.
     """
-    asked = [(test, example(page, words)) for test, page, words in calls()]
+    asked = []
+    for test, page, words in calls():
+        try:
+            asked.append((test, example(page, words)))
+        except LookupError as error:
+            raise LookupError(f"{test} asks for an example, but {error}") from None
     result = []
     for page, path in user_pages().items():
         blocks, _ = parse(path)
         for text in examples(page):
             tests = {test for test, other in asked if other == text}
             if not tests and text not in blocks:
-                tests = {test for test, other in asked
-                         if f" {text.strip()} " in f" {' '.join(other.split())} "}
+                command = re.compile(rf"(?<![-\w]){re.escape(text.strip())}(?![-\w])")
+                tests = {test for test, other in asked if command.search(other)}
             result.append((page, text, tests))
     return result
 

@@ -1,230 +1,223 @@
 #!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0-only
-"""Runs the examples of the README and the user's pages in order, on a virtual 16x2 display.
+"""Runs the manual's examples that need no kernel and no root, on a virtual 16x2 display.
 
-A page or an example that this file does not know fails the test.
+Each page begins with an empty display. Its examples then follow in the page's order, and each
+finds the display as the one before left it.
 """
 
 import re
 import socket
 import sys
 import tempfile
+import textwrap
 from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parent.parent / "oledctl"))
 
-from blocks import ROOT, parse, user_pages  # noqa: E402
-from harness import check, eventually, finish, same, shows, start  # noqa: E402
-from steps import (bash, cleared, enter, interrupted, matches, on_20x4, python,  # noqa: E402
-                   repeated, reset_display, run_by, running, saved, service, typed)
+from blocks import ROOT, example  # noqa: E402
+from harness import finish, same, start  # noqa: E402
+from steps import (bash, cleared, enter, in_source, interrupted, matches, on_20x4,  # noqa: E402
+                   prints, python, repeated, reset_display, saved, try_example, typed, within)
 
-OUTPUT = ("# BEGIN", "#!", "/ {")
-GUEST = "tests/selftests/manual.sh"
-PACKAGE = "tests/system/package/inside.sh"
-INSTALLS = run_by(PACKAGE, 'make -C "$ROOT" install')
-STATUS_SERVICE = run_by("tests/system/package/guest/checks", "charoled-status")
 SHOWS_HOST = interrupted(re.escape(socket.gethostname().partition(".")[0][:8]), check=matches)
-OLD_PROGRAM = "import old_driver\nold_driver.on_smbus().text(0, 'An old program')\n"
+OLD_PROGRAM = "import old_driver\nold_driver.on_smbus().text(0, 'Kitchen')\n"
+BIG_12_34 = "\U0001fb82█  〓〓█·〓〓█ █▂█", "▂█▂ █▂▂·▂▂█   █"
+HEART = "0x00 0x0a 0x1f 0x1f 0x0e 0x04 0x00 0x00"
+HEART_ART = ".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n"
 
 
-def is_make_target(example):
-    target = example.split()[1]
-    assert f"make {target} " in bash(f"make -s -C '{ROOT}' help"), f"there is no target {target}"
+def starts_preview(commands, *last_words):
+    """The commands are typed into the shell that the example starts."""
+    def check_last_screen(script):
+        Path("typed").write_text(commands)
+        output = bash(f"exec <typed 2>&1\n{script}")
+        same(output.split()[-len(last_words):], list(last_words))
+    return in_source(check_last_screen)
 
 
-def previews(example):
-    """The tutorial also needs oledctl and the Python package in that shell."""
-    Path("typed").write_text("echo Hello > /dev/oled0; oledctl print --column 7 from\n"
-                             "python3 -c 'import charoled\n"
-                             "charoled.Display().row(2, \"Python\")'\n")
-    output = bash(f"exec <typed 2>&1; cd '{ROOT}'\n"
-                  f"unset LD_LIBRARY_PATH PYTHONPATH; PATH=/usr/bin; {example}")
-    same(output.split()[-3:], ["Hello", "from", "Python"])
+def runs_one_test(text):
+    """This is itself one of the tests of "make check", so that gets a list with another one."""
+    test = Path("readme-example.sh").resolve()
+    test.write_text("#!/bin/sh\necho 'TAP version 13'; echo 1..1; echo ok 1\n")
+    test.chmod(0o755)
+    script = f"unset TEST; MAKEFLAGS=HOST_TESTS={test} {text.strip()} 2>&1"
+    in_source(prints("1 passed, 0 failed"))(script)
 
 
-def clones(example):
-    """Only the reader knows the repository's address, so this tries the words around it."""
-    same(example.splitlines()[:3], ["sudo apt install git make", "git clone URL charoled",
-                                    "cd charoled"])
-
-
-def installs(example):
-    clones(example)
-    INSTALLS(example.replace("make install", 'make -C "$ROOT" install'))
-
-
-def sets_up(example):
-    """This only checks the words, because the tests of tools/setup run the command."""
-    words = re.search(r"^sudo oledctl setup\b.*", example, re.M)[0]
-    assert "Find a display" in bash(words.removeprefix("sudo ") + " --help")
-
-
-def installs_and_shows_text(example):
-    INSTALLS(example.replace("make install", 'make -C "$ROOT" install'))
-    sets_up(example)
-    typed("21°C")(example.partition("setup\n")[2])
-
-
-def runs_old_program(example):
+def readme():
     Path("my-old-program.py").write_text(OLD_PROGRAM)
-    cleared(typed("An old program"))(example)
+    try_example("README", "make preview", starts_preview(example("README", "echo Hello"), "Hello"))
+    try_example("README", "make check", runs_one_test)
+    try_example("README", "oledctl alert", repeated(interrupted("The door is open")))
+    try_example("README", "import charoled", python("Nina Simone - Fe", "▶ █████▊"))
+    try_example("README", "my-old-program.py", cleared(typed("Kitchen")))
+    try_example("README", "make help", in_source(prints("make install ", "make check ")))
+    try_example("index", "echo", cleared(typed("21°C")))
 
 
-def sets_service_options(example):
-    options = re.search('OPTIONS=(.*)"', example)[1]
-    assert "$OPTIONS" in (ROOT / "tools/pages/charoled-status.service").read_text()
-    cleared(SHOWS_HOST)(f"oledctl pages {options}")
+def first_steps():
+    uses_tools = ("oledctl get font_table_active | oledctl print\n"
+                  "python3 -c 'import charoled; charoled.Display().row(2, \"Python\")'")
+    try_example("first-steps", "make preview", starts_preview(uses_tools, "a00", "Python"))
+    try_example("first-steps", "echo Kitchen", typed("Kitchen", "21°C"))
+    try_example("first-steps", "Kraków", typed("21°C", "Kraków ♥ 5 €"))
+    try_example("first-steps", "oledctl status", prints("|Kraków ♥ 5 €    |"))
+    try_example("first-steps", "oledctl bar", typed("    Washing", "█████████▋"))
+    try_example("first-steps", "--scroll", typed("The washing will", "█████████▋"))
+    try_example("first-steps", "oledctl clear", typed())
+    try_example("first-steps", "oledctl glyph",
+                typed("\uf001 Tea is ready", glyph1="0x0a 0x0a 0x00 0x1e 0x13 0x13 0x1e 0x00"))
+    try_example("first-steps", "import charoled", saved("tea.py"))
+    try_example("first-steps", "python3 tea.py", typed("Tea is ready", prints="Brewing|████████\n"))
 
 
-def in_own_folder(example):
-    Path("pages").mkdir(exist_ok=True)
-    bash(example.replace("/run/charoled/pages", "pages"))
+def is_kitchen_c(text):
+    assert (ROOT / "tools/examples/kitchen.c").read_text().expandtabs().endswith(text)
+    saved("kitchen.c", typed("Kitchen", "21°C"), "cc -Wall kitchen.c && ./a.out")(text)
 
 
-def adds_page(example):
-    in_own_folder(example)
-    cleared(interrupted("Garden", "12°C"))("oledctl pages --dir pages none")
+def replaces_import(new_line):
+    old_line = example("programs", "from RPLCD import")
+    program = old_line + 'i2c.CharLCD("PCF8574", 0x27, cols=16, rows=2).write_string("Ported")'
+    cleared(python("Ported"))(program.replace(old_line, new_line))
 
 
-def removes_page(example):
-    reset_display()
-    with running("oledctl pages --dir pages --time 3600 none"):
-        eventually(shows, "Garden", "12°C")
-        in_own_folder(example)
-        eventually(matches, r"\A(?!Garden)")
+def is_not_held_back(command):
+    """The program's output is shown while its input is still open."""
+    return cleared(within(f"(echo First; sleep 600) | {command} | oledctl print --follow",
+                          interrupted("First")))
 
 
-def is_kitchen_c(example):
-    assert (ROOT / "tools/examples/kitchen.c").read_text().expandtabs().endswith(example)
-    saved("kitchen.c", typed("Kitchen", "21°C"), "cc -Wall kitchen.c && ./a.out")(example)
+def programs():
+    try_example("programs", "echo Kitchen", typed("Kitchen", "21°C"))
+    try_example("programs", "date +%H:%M", typed("Kitchen", "12:34"))
+    try_example("programs", "[2H", typed("Kitchen", "12:34:56"))
+    try_example("programs", "display.alert",
+                python("Nina Simone - Fe", "Vol █████", prints="Kitchen|21°C\nDoor open|\n"))
+    try_example("programs", "display.page()",
+                python(BIG_12_34[0] + "\uf000", BIG_12_34[1], blank_timeout="600"))
+    try_example("programs", "display = open(", python("Kitchen", "21°C"))
+    try_example("programs", "lcd.write_string", python("Kraków", "21°C"))
+    try_example("programs", "rplcd as i2c", replaces_import)
+    try_example("programs", "#include", cleared(is_kitchen_c))
+    try_example("programs", "./countdown", interrupted(r"^Tea\n0:0\d", check=matches))
+    try_example("programs", "writeFileSync",
+                cleared(saved("a.js", typed("Kitchen 21°C", "Feeling Good"), "node a.js")))
+    try_example("programs", "-t lcd |", cleared(typed("Post^[c is here")))
+    try_example("programs", "lcd/top", typed("Garden", "12°C"))
+    try_example("programs", "grep --line-buffered", is_not_held_back("{} ."))
+    try_example("programs", "python3 -u", is_not_held_back("{} -c 'while 1: print(input())'"))
+    try_example("programs", "stdbuf -oL", is_not_held_back("{} cut -c 1-16"))
+    try_example("programs", "dialog", on_20x4("┌──────────────────┐", "│ Backup done      │"))
+    try_example("programs", "watch -t date", interrupted("12:34:56"))
+    try_example("programs", "tput cnorm",
+                cleared(within("{} >/dev/oled0", typed(cursor_style="underline"))))
+    try_example("programs", "Playing|", cleared(interrupted("A title too long", "▶ 1:23 ██▏")))
+    try_example("programs", "playerctl", interrupted("Björk - Jóga", "⏸ 0:05"))
 
 
-def merges_overlay(example):
-    bash(f"dtc -q -@ -o board.dtb '{ROOT}/tests/system/overlays/base.dts'\n{example}")
-    assert "newhaven,nhd-0216szw" in bash("dtc -q merged.dtb")
+def status_pages():
+    try_example("status-pages", "oledctl pages", SHOWS_HOST)
+    try_example("status-pages", "cpu clock", cleared(interrupted(r"Load +\d", check=matches)))
 
 
-def compiles_as_device_tree(example):
-    Path("board.dts").write_text(f"/dts-v1/; / {{ gpio: gpio {{ }}; {example} }};")
-    assert "vdd-supply = <0x" in bash("dtc -q -O dts board.dts")
+def existing_programs():
+    Path("clock.py").write_text(OLD_PROGRAM)
+    try_example("existing-programs", "oledctl run -- python3 clock.py", typed("Kitchen"))
+    try_example("existing-programs", "python3 -c", typed("21°C"))
+    try_example("existing-programs", "--size 20x4 -- python3", prints("Kitchen".ljust(20) + "\n"))
+    try_example("existing-programs", "| cat", prints("Kraków 21°C"))
+    try_example("existing-programs", "def test_",
+                saved("test_a.py", prints("1 passed"), "python3 -m pytest --basetemp=t test_a.py"))
 
 
-def joins_a_kernel_tree(example):
+def without_waiting(then):
+    return lambda text: then("sleep() { :; }\n" + re.sub(r"-time \d+", "-time 0.01", text))
+
+
+def oledctl_text():
+    Path("russian.txt").write_text("Привет", encoding="cp1251")
+    try_example("oledctl", "oledctl --help", prints("  setup ", "  preview "))
+    try_example("oledctl", "oledctl print --help", prints("--row=ROW"))
+    try_example("oledctl", "man oledctl", prints("-r, --row=ROW"))
+    pattern = example("oledctl", "|1äöü")
+    try_example("oledctl", "oledctl test", prints(textwrap.indent(pattern, "  ")))
+    try_example("oledctl", "--align right 21°C", typed("Kitchen", "            21°C"))
+    try_example("oledctl", "--width 5", typed("Kitchen      45%", "12:30       21°C"))
+    try_example("oledctl", "oledctl print ''", typed("", "12:30       21°C"))
+    try_example("oledctl", "Thursday", typed("    Thursday", "  24 December"))
+    try_example("oledctl", "CP1251",
+                lambda text: typed("Привет", "  24 December")(text.replace("FILE", "russian.txt")))
+    try_example("oledctl", "for step in", without_waiting(typed("Rinsing", "Spinning")))
+    try_example("oledctl", "Light showers", typed("Light showers in", "the afternoon"))
+    try_example("oledctl", "Nina Simone", typed("Nina Simone - Fe", "the afternoon"))
+    try_example("oledctl", "Sinnerman", typed("Nina Simone - Fe", "07: Sinnerman, l"))
+    try_example("oledctl", "oledctl clear", typed())
+
+
+def scrolls(title):
+    return typed(title[:16], marquee1=title)
+
+
+def oledctl_other_commands():
+    Path("heart.pbm").write_text("P1 5 8\n" + HEART_ART.replace(".", "0").replace("#", "1"))
+    try_example("oledctl", "oledctl alert", without_waiting(typed("Kitchen")))
+    try_example("oledctl", "oledctl bar", typed("██████▊", "Copy ████"))
+    try_example("oledctl", "oledctl big 12:34", typed(*BIG_12_34))
+    try_example("oledctl", "-8.5°C", typed("▂ █〓█ █〓〓°", "  █▂█.▂▂█ C"))
+    try_example("oledctl", "<<'END'", typed("I \uf001 Linux", glyph1=HEART))
+    try_example("oledctl", "heart.pbm", cleared(typed(glyph1=HEART)))
+    try_example("oledctl", "{0,10,31", cleared(typed(glyph1=HEART)))
+    try_example("oledctl", "oledctl glyph 1", prints(HEART_ART))
+    try_example("oledctl", "oledctl glyph", prints(".#.#."))
+    try_example("oledctl", "--free", typed(glyph1=""))
+    try_example("oledctl", "oledctl set", typed(prints="600\n", blank_timeout="600"))
+    try_example("oledctl", "uconv", scrolls(example("oledctl", "zhou jie").strip()))
+    try_example("oledctl", "kakasi", typed(example("oledctl", "yoru ni").strip()))
+    try_example("oledctl", "uconv", lambda text: typed("aiyu - bomnal")(
+        re.sub("'.*?'", "'아이유 - 봄날'", text, count=1)))
+
+
+def man_page():
+    Path("motd").write_text("Debian comes with no warranty, to the extent permitted by law.")
+    try_example("man", "Kitchen", typed("    Kitchen", "            21°C"))
+    try_example("man", "alert", without_waiting(typed("    Kitchen", "            21°C")))
+    try_example("man", "bar", typed("    Kitchen", "Copy ████"))
+    try_example("man", "big", typed(*BIG_12_34, blank_timeout="600"))
+    try_example("man", "motd", lambda text: without_waiting(typed("by law."))(
+        text.replace("/etc/motd", "motd")))
+    try_example("man", "glyph", typed("I \uf001 Linux", glyph1=HEART))
+    try_example("man", "mosquitto_sub", typed("Post^[c is here"))
+
+
+def joins_a_kernel_tree(text):
     bash("mkdir -p linux/drivers/auxdisplay && cd linux\n"
-         f"ln -s '{ROOT}/drivers/auxdisplay/charoled' drivers/auxdisplay\n{example}")
+         f"ln -s '{ROOT}/drivers/auxdisplay/charoled' drivers/auxdisplay\n{text}")
     kconfig = Path("linux/drivers/auxdisplay/Kconfig").read_text().split('"')[1]
     folder = Path("linux/drivers/auxdisplay/Makefile").read_text().split()[-1]
     assert "config CHAROLED\n" in Path("linux", kconfig).read_text()
     assert Path("linux/drivers/auxdisplay", folder, "Makefile").exists()
 
 
-# For each page, either a step for each of its examples, or the test that runs them all.
-PAGES = {
-    "README": [
-        clones,
-        previews,
-        installs_and_shows_text,
-        is_make_target,
-        repeated(interrupted("The door is open")),
-        python("Nina Simone - Fe", "▶ █████▊"),
-        runs_old_program,
-        STATUS_SERVICE,
-    ],
-    "index": [typed("21°C")],
-    "first-steps": [
-        installs,
-        sets_up,
-        typed("Kitchen", "21°C"),
-        typed("21°C", "Kraków ♥ 5 €"),
-        typed("21°C", "Kraków ♥ 5 €", prints="|Kraków ♥ 5 €    |"),
-        typed("    Washing", "█████████▋"),
-        typed("The washing will", "█████████▋"),
-        typed(),
-        typed("\uf001 Tea is ready", glyph1="0x0a 0x0a 0x00 0x1e 0x13 0x13 0x1e 0x00"),
-        saved("tea.py"),
-        typed("Tea is ready", prints="Brewing|████████\n"),
-        STATUS_SERVICE,
-        STATUS_SERVICE,
-    ],
-    "wiring": GUEST,
-    "wiring-extras": "tests/selftests/overlays.sh",
-    "installing": [
-        installs,
-        sets_up,
-        run_by("tests/system/package/programs.sh", "pip install", "wheel/*.whl"),
-        run_by("tests/system/package/programs.sh", "pip install", "#subdirectory=tools/python"),
-        run_by("tests/system/package/boot-partition.sh", "arm_64bit=0"),
-        run_by(PACKAGE, "/deb/*.deb"),
-        joins_a_kernel_tree,
-    ],
-    "setup": [sets_up, run_by("tests/selftests/setup.sh", "setup --bus 1", "--yes")],
-    "programs": [
-        typed("Kitchen", "21°C"),
-        typed("Kitchen", "12:34"),
-        typed("Kitchen", "12:34:56"),
-        python("Nina Simone - Fe", "Vol █████", prints="Kitchen|21°C\nDoor open|\n"),
-        python("\U0001fb82█  〓〓█·〓〓█ █▂█\uf000", "▂█▂ █▂▂·▂▂█   █", blank_timeout="600"),
-        python("Kitchen", "21°C"),
-        python("Kraków", "21°C"),
-        cleared(is_kitchen_c),
-        interrupted(r"^Tea\n0:0\d", check=matches),
-        cleared(saved("example.js", typed("Kitchen 21°C", "Feeling Good"), "node example.js")),
-        cleared(typed("Post^[c is here")),
-        typed("Garden", "12°C"),
-        typed("Error: ^[c", "Disk error"),
-        on_20x4("┌──────────────────┐", "│ Backup done      │"),
-        interrupted("12:34:56"),
-        cleared(typed(prints="2 16\n16\n")),
-        service("12:34:56"),
-        cleared(interrupted("A title too long", "▶ 1:23 ██▏")),
-        interrupted("Björk - Jóga", "⏸ 0:05"),
-        cleared(typed("Error: ^[c", "Disk error")),
-    ],
-    "status-pages": [
-        SHOWS_HOST,
-        STATUS_SERVICE,
-        cleared(interrupted(r"Load +\d", check=matches)),
-        sets_service_options,
-        adds_page,
-        removes_page,
-    ],
-    "existing-programs": "tests/host/run/preview-programs.py",
-    "troubleshooting": GUEST,
-    "oledctl": "tests/host/oledctl/oledctl_manual.py",
-    "device": [
-        typed("Kitchen", "21°C", prints="Kitchen         \n21°C            \n"),
-        typed("Kitchen", "21°C", shutdown_message="Powered off\nSafe to unplug"),
-        typed("Kitchen", "21°C", prints="2 16\n"),
-    ],
-    "sysfs": GUEST,
-    "escapes": GUEST,
-    "characters": GUEST,
-    "dialects": GUEST,
-    "overlays": [merges_overlay],
-    "recovery": [typed(refresh_interval="60", blank_timeout="600"), compiles_as_device_tree],
-}
-
-
-def is_run_by(test, page):
-    source = (ROOT / test).read_text()
-    assert page.name in source or f"open_page {page.stem}\n" in source
-
-
-def try_page(page):
-    found = [text for text in parse(page)[0] if not text.startswith(OUTPUT)]
-    steps = PAGES.get(page.stem, [])
-    if isinstance(steps, str):
-        check(f"{page.name} is run by {steps}", is_run_by, steps, page)
-        return
-    check(f"{page.name} has {len(steps)} examples", same, len(found), len(steps))
-    reset_display()
-    for example, step in zip(found, steps):
-        check(f"{page.name}: {example.splitlines()[0].partition('#')[0] or 'C'}", step, example)
+def other_pages():
+    try_example("installing", "obj-y", joins_a_kernel_tree)
+    try_example("device", "sync /dev/oled0", prints("Kitchen         \n21°C            \n"))
+    try_example("device", "Powered off",
+                typed("Kitchen", "21°C", shutdown_message="Powered off\nSafe to unplug"))
+    try_example("device", "stty size", prints("2 16\n"))
+    try_example("device", "tput cols", prints("16\n"))
+    try_example("recovery", "033c", typed())
+    try_example("recovery", "refresh_interval", typed(refresh_interval="60", blank_timeout="600"))
+    try_example("troubleshooting", "iconv",
+                within(r"printf '\377\376H\0i\0' | {} >/dev/oled0", typed("Hi")))
 
 
 start("--module", "nhd-0216szw")
 with tempfile.TemporaryDirectory() as folder:
     enter(folder)
-    for page in user_pages().values():
-        try_page(page)
+    for try_page in (readme, first_steps, programs, status_pages, existing_programs, oledctl_text,
+                     oledctl_other_commands, man_page, other_pages):
+        reset_display()
+        try_page()
 finish()

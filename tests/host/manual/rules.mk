@@ -4,4 +4,5 @@
 tests/host/manual/manual-examples.py: | $(BUILD)/oledctl/oledctl $(BUILD)/lib/libcharoled.so.1
 
 HOST_TESTS += tests/host/manual/manual-examples.py
-TEST_PACKAGES += device-tree-compiler dialog mosquitto-clients ncurses-bin nodejs pkgconf procps
+TEST_PACKAGES += dialog icu-devtools kakasi man-db mosquitto-clients ncurses-bin nodejs pkgconf
+TEST_PACKAGES += procps python3-pytest python3-smbus

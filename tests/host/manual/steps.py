@@ -4,19 +4,18 @@
 import contextlib
 import os
 import re
-import shlex
 import signal
 import subprocess
 from pathlib import Path
 
 import broker
-from blocks import ROOT
-from harness import eventually, get, oledctl, put, same, screen, shows
+from blocks import ROOT, example
+from harness import check, eventually, get, oledctl, put, same, screen, shows
 
-# Programs whose real output would differ from run to run, and sudo, which no example may reach.
+# date gives a fixed time, and mosquitto_sub takes one message from broker.py. playerctl would need
+# a desktop with a music player. sudo fails, because no example may change this machine.
 REPLACED_PROGRAMS = {
     "date": 'exec /usr/bin/date -d 12:34:56 "$@"',
-    "journalctl": r"printf 'Started\nError: \033c\nDisk error\n'",
     "mosquitto_sub": 'exec /usr/bin/mosquitto_sub -h 127.0.0.1 -p "${BROKER_PORT:?}" -C 1 "$@"',
     "playerctl": """printf '%s\\n' "$4" | sed 's/{{status}}/Paused/; s/{{position}}/5000000/
                     s/{{mpris:length}}/0/; s/{{artist}}/Björk/; s/{{title}}/Jóga/'; sleep 600""",
@@ -39,11 +38,12 @@ MQTT_MESSAGES = {"lcd": "Post\033c is here", "lcd/top": "Garden", "lcd/bottom": 
 def enter(folder):
     """Makes the folder look like the top of the source on a machine that has charoled installed."""
     os.chdir(folder)
-    for name in "dts", "tools":
-        Path(name).symlink_to(ROOT / name)
+    Path("tools").symlink_to(ROOT / "tools")
     subprocess.run(["make", "-s", "-C", ROOT / "tools/lib", f"O={ROOT}/build/lib", "install",
                     f"PREFIX={folder}"], check=True)
     subprocess.run(["tic", "-x", "-o", "terminfo", "tools/terminfo/charoled.ti"], check=True)
+    Path("man/man1").mkdir(parents=True)
+    Path("man/man1/oledctl.1").symlink_to(ROOT / "tools/oledctl/oledctl.1")
     Path("bin").mkdir()
     for name, script in REPLACED_PROGRAMS.items():
         Path("bin", name).write_text(f"#!/bin/sh\n{script}\n")
@@ -55,9 +55,13 @@ def enter(folder):
         PATH=f"{folder}/bin:{ROOT}/build/oledctl:/usr/bin:{os.environ['PATH']}",
         PYTHONPATH=f"{folder}/bin:{ROOT}/tools/python:{ROOT}/tests/host/run",
         PYTHONPYCACHEPREFIX=f"{ROOT}/build/host/pycache",
-        TERM="xterm", TERMINFO=f"{folder}/terminfo",
+        TERM="xterm", TERMINFO=f"{folder}/terminfo", MANPATH=f"{folder}/man",
         LD_LIBRARY_PATH=f"{folder}/lib", PKG_CONFIG_PATH=f"{folder}/lib/pkgconfig",
         BROKER_PORT=str(broker.start(MQTT_MESSAGES)))
+
+
+def try_example(page, words, step):
+    check(f"{page}: {words}", lambda: step(example(page, words)))
 
 
 def reset_display():
@@ -76,8 +80,8 @@ def bash(script):
 
 def typed(*rows, prints="", **attributes):
     """The commands succeed, and leave these rows on the display and these attributes."""
-    def step(example):
-        output = bash(example)
+    def step(text):
+        output = bash(text)
         assert prints in output, f"it printed {output!r}"
         eventually(shows, *rows)
         same({name: get(name) for name in attributes}, attributes)
@@ -85,8 +89,8 @@ def typed(*rows, prints="", **attributes):
 
 
 def on_20x4(*top_rows):
-    def step(example):
-        screen = oledctl("preview", "--size", "20x4", "--", "bash", "-ec", example)
+    def step(text):
+        screen = oledctl("preview", "--size", "20x4", "--", "bash", "-ec", text)
         same(tuple(screen.splitlines()[:len(top_rows)]), top_rows)
     return step
 
@@ -102,16 +106,16 @@ def running(script):
 
 def interrupted(*rows, check=shows):
     """The commands show these rows while they run, and are then stopped."""
-    def step(example):
-        with running(example):
+    def step(text):
+        with running(text):
             eventually(check, *rows)
     return step
 
 
 def repeated(then):
     """The example shows something only for a while, which a busy machine might miss."""
-    def step(example):
-        then(f"while :; do\n{example}done")
+    def step(text):
+        then(f"while :; do\n{text}done")
     return step
 
 
@@ -121,8 +125,8 @@ def matches(pattern):
 
 def saved(name, then=None, command=None):
     """The example is a file. It is tried by a command, or else by a later example."""
-    def step(example):
-        Path(name).write_text(example)
+    def step(text):
+        Path(name).write_text(text)
         if then:
             then(command)
     return step
@@ -133,27 +137,29 @@ def python(*rows, **expected):
 
 
 def cleared(then):
-    def step(example):
+    def step(text):
         reset_display()
-        then(example)
+        then(text)
     return step
 
 
-def service(*rows):
-    """The example is a systemd unit. Its command is run as the unit describes."""
-    def step(example):
-        unit = dict(line.split("=", 1) for line in example.splitlines() if "=" in line)
-        same(unit["StandardOutput"], "tty")
-        command = shlex.join(unit["ExecStart"].replace("%%", "%").split())
-        interrupted(*rows)(f"{unit['Environment']} {command} > {unit['TTYPath']}")
+def prints(*texts):
+    """The commands succeed, and their output has each of these texts."""
+    def step(text):
+        output = bash(text)
+        assert all(wanted in output for wanted in texts), f"it printed {output!r}"
     return step
 
 
-def run_by(test, *commands):
-    """The example needs root or a kernel. The named test must have each of these commands too."""
-    def step(example):
-        source = (ROOT / test).read_text()
-        for command in commands:
-            assert command in example, f"the example no longer has {command!r}"
-            assert command in source, f"{test} no longer has {command!r}"
+def within(script, then):
+    """The example is only a part of a command. It takes the place of {} in the script."""
+    def step(text):
+        then(script.replace("{}", text.strip()))
+    return step
+
+
+def in_source(then):
+    """The example is typed at the top of the source, where charoled is not installed."""
+    def step(text):
+        then(f"cd '{ROOT}'; unset LD_LIBRARY_PATH PYTHONPATH MAKEFLAGS; PATH=/usr/bin\n{text}")
     return step

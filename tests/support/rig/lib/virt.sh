@@ -71,6 +71,8 @@ stage_product()
 		tic -x -o "$1/etc/terminfo" "$file"
 	done
 	cp -r "$ROOT"/{tool[s],dt[s],Documentatio[n],*.md} "$1/src"
+	"$ROOT/tests/host/manual/blocks.py" "$1/examples"
+	cp "$ROOT/tests/host/manual/example.sh" "$RIG/guest-packages" "$1/examples"
 }
 
 stage_kselftest()
