@@ -31,14 +31,14 @@ struct command_option {
 
 /* Options that several commands have. */
 #define OPTION_DISPLAY \
-	{ "display", 'd', "DISPLAY", "a number, a name or a path (default: the first)" }
+	{ "display", 'd', "DISPLAY", "which one: 1, oled1 or a path (default: the first)" }
 #define OPTION_ROW	{ "row", 'r', "ROW", "the row to draw on (default: 1, the top)" }
-#define OPTION_ALIGN	{ "align", 'a', "WHERE", "left, centre or right" }
+#define OPTION_ALIGN	{ "align", 'a', "WHERE", "align the text: left, centre or right" }
 #define OPTION_FILE	{ "file", 'f', "FILE", "read this file; - is standard input" }
 #define OPTION_KEY_DEVICE \
 	{ "device", 0, "PATH", "read this input device, such as a keyboard" }
 #define OPTION_NO_REORDER \
-	{ "no-reorder", 0, NULL, "keep Hebrew in the order in which it is given" }
+	{ "no-reorder", 0, NULL, "do not reverse Hebrew to read from the right" }
 
 enum operands {
 	NO_OPERANDS,

@@ -111,7 +111,7 @@ bool wake_if_dark(struct charoled_display *display)
 void warn_if_blanked(struct charoled_display *display)
 {
 	if (attribute_is(display, "blank", "1"))
-		warnx("%s is blanked. To light it, run\n  echo 0 > %s",
+		warnx("%s stays dark, because its attribute blank is 1. To light it, run\n  echo 0 > %s",
 		      charoled_display_name(display), sysfs_path(display, "blank"));
 }
 
@@ -126,7 +126,7 @@ void warn_if_hidden(struct charoled_display *display, unsigned int row, unsigned
 
 		if (*read_attribute(display, marquee) &&
 		    attribute_is(display, format_text("%s_columns", marquee), whole_row))
-			warnx("a marquee covers row %u. To end it, run\n  echo > %s", row,
-			      sysfs_path(display, marquee));
+			warnx("a scrolling line (marquee) hides row %u. To remove it, run\n"
+			      "  echo > %s", row, sysfs_path(display, marquee));
 	}
 }

@@ -14,10 +14,10 @@ void print_general_help(FILE *file)
 	for (const struct command *const *command = commands; *command; command++)
 		fprintf(file, "  %-10s %s\n", (*command)->name, (*command)->summary);
 
-	fputs("\n  -h, --help     show this help, or after a command, that command's\n", file);
+	fputs("\n  -h, --help     show this help, or the help of COMMAND\n", file);
 	fputs("  -V, --version  show the version\n\n", file);
 	fputs("Example: oledctl print --row 2 --align right 21°C\n", file);
-	fputs("The manual is 'man oledctl'.\n", file);
+	fputs("For more, see 'oledctl COMMAND --help' and 'man oledctl'.\n", file);
 }
 
 static void print_usage(const struct command *command)

@@ -64,7 +64,7 @@ int open_input(const char *path, const char **name)
 	int fd = named ? open(path, O_RDONLY | OPEN_FLAGS) : STDIN_FILENO;
 
 	if (fd < 0)
-		errx(EXIT_FAILURE, "cannot open %s: %m; check the path", path);
+		errx(EXIT_FAILURE, "cannot open %s: %m. Check the path.", path);
 	*name = named ? path : "standard input";
 	return fd;
 }
@@ -77,7 +77,7 @@ struct input input_from_file(const char *path)
 	if (file)
 		input.length = fread(input.bytes, 1, INPUT_MAX, file);
 	if (!file || ferror(file))
-		errx(EXIT_FAILURE, "cannot read %s: %m; check the path", input.name);
+		errx(EXIT_FAILURE, "cannot read %s: %m. Check the path.", input.name);
 	input.truncated = input.length == INPUT_MAX;
 	fclose(file);
 	return input;
@@ -102,8 +102,9 @@ struct input input_from_words(char *const *words)
 void warn_of_guessed_encoding(const char *name, int line)
 {
 	if (line)
-		warnx("%s, line %d: not UTF-8, so read as Windows-1252; convert %s", name, line,
-		      "another code page first, as in: iconv -f CP1251");
+		warnx("line %d of %s is not UTF-8, so it was read as Windows-1252.\n"
+		      "If it looks wrong, convert it first. For example: iconv -f CP1251",
+		      line, name);
 }
 
 static char *decode(struct input input, unsigned int flags)
@@ -128,12 +129,12 @@ static const char *choose_text_file(const struct arguments *arguments)
 	const char *file = option_value(arguments, "file");
 
 	if (arguments->operands[0] && file)
-		errx(EXIT_USAGE, "%s takes either text or --file, not both", name);
+		errx(EXIT_USAGE, "%s takes either text or --file, not both. Leave one out.", name);
 	if (arguments->operands[0] || file)
 		return file;
 	if (isatty(STDIN_FILENO))
-		errx(EXIT_USAGE, "%s needs text, --file or a pipe, as in: oledctl %s Hello", name,
-		     name);
+		errx(EXIT_USAGE, "%s needs text, --file or a pipe. For example: oledctl %s Hello",
+		     name, name);
 	return "-";
 }
 
@@ -148,7 +149,7 @@ char *text_from_arguments(const struct arguments *arguments, bool shows_all)
 
 	input = input_from_file(file);
 	if (input.truncated && shows_all)
-		warnx("only the first 64 KiB of %s are shown", input.name);
+		warnx("%s is too long, so only its first 64 KiB are shown.", input.name);
 	return decode(input, CHAROLED_DECODE_TRIM |
 			     (input.truncated ? CHAROLED_DECODE_TRUNCATED : 0));
 }

@@ -39,6 +39,6 @@ int main(int argc, char **argv)
 	}
 
 	if (fflush(stdout) || ferror(stdout))
-		err(EXIT_FAILURE, "standard output");
+		err(EXIT_FAILURE, "cannot write to standard output");
 	return status;
 }

@@ -64,10 +64,13 @@ unsigned int option_number(const struct arguments *arguments, const char *name, 
 		return fallback;
 
 	number = strtoull(word, &end, strncasecmp(word, "0x", 2) ? 10 : 16);
-	if (!strspn(word, DIGITS) || *end || number < min || number > max)
-		errx(EXIT_USAGE, "'%s' is not valid for --%s; give a number from %u to %u", word,
-		     name, min, max);
-	return number;
+	if (strspn(word, DIGITS) && !*end && number >= min && number <= max)
+		return number;
+	if (!strcmp(name, "address"))
+		errx(EXIT_USAGE, "'%s' is not an I2C address. Give one from 0x%02x to 0x%02x.",
+		     word, min, max);
+	errx(EXIT_USAGE, "'%s' is not valid for --%s. Give a number from %u to %u.", word, name,
+	     min, max);
 }
 
 double option_seconds(const struct arguments *arguments, const char *name, unsigned int max,
@@ -82,8 +85,8 @@ double option_seconds(const struct arguments *arguments, const char *name, unsig
 
 	seconds = strtod(word, &end);
 	if (*end || word[strspn(word, DIGITS ".")] || seconds <= 0 || seconds > max)
-		errx(EXIT_USAGE, "'%s' is not valid for --%s; give seconds up to %u, like 2 or 0.5",
-		     word, name, max);
+		errx(EXIT_USAGE, "'%s' is not valid for --%s.\n"
+		     "Give the seconds like 2 or 0.5, above 0 and up to %u.", word, name, max);
 	return seconds;
 }
 
@@ -94,7 +97,7 @@ unsigned int option_row(const struct arguments *arguments)
 	if (!word)
 		return 1;
 	if (!is_decimal(word) || strlen(word) > ROW_DIGITS || !atoi(word))
-		errx(EXIT_USAGE, "'%s' is not a row; the top row is 1", word);
+		errx(EXIT_USAGE, "'%s' is not a row. Give a number; the top row is 1.", word);
 	return atoi(word);
 }
 
@@ -123,7 +126,7 @@ static unsigned int parse_alignment(const char *word)
 	for (int i = 0; alignments[i].word; i++)
 		if (!strcasecmp(word, alignments[i].word))
 			return alignments[i].flag;
-	errx(EXIT_USAGE, "'%s' is not an alignment; use left, centre or right", word);
+	errx(EXIT_USAGE, "'%s' is not an alignment. Use left, centre or right.", word);
 }
 
 /* The library's flags for --align, --no-reorder, --scroll and --wrap. */

@@ -132,10 +132,12 @@ static void refuse_option(const struct command *command, const char *word)
 {
 	/* For a known option with a value that it does not take, getopt sets optopt. */
 	if (word[1] == '-' && optopt)
-		errx(EXIT_USAGE, "%.*s takes no value", (int)strcspn(word, "="), word);
+		errx(EXIT_USAGE, "%.*s takes no value. Leave out '%s'.", (int)strcspn(word, "="),
+		     word, strchrnul(word, '='));
 	if (!command->name)
-		errx(EXIT_USAGE, "%s needs a valid command; see 'oledctl --help'", word);
-	errx(EXIT_USAGE, "%s takes no %s; see 'oledctl %s --help', or put -- before text",
+		errx(EXIT_USAGE, "%s needs a command. 'oledctl --help' lists them.", word);
+	errx(EXIT_USAGE, "%s takes no %s. 'oledctl %s --help' lists its options.\n"
+	     "If that is text and not an option, put -- before it.",
 	     command->name, word, command->name);
 }
 
@@ -145,7 +147,8 @@ static void store_option(struct arguments *arguments, int code, const char *word
 	int index = 0;
 
 	if (code == NO_VALUE)
-		errx(EXIT_USAGE, "%s needs a value; see 'oledctl %s --help'", word, command->name);
+		errx(EXIT_USAGE, "%s needs a value after it. See 'oledctl %s --help'.", word,
+		     command->name);
 	if (code == UNKNOWN)
 		refuse_option(command, word);
 
@@ -200,10 +203,10 @@ enum request parse_command_line(struct arguments *arguments, int argc, char **ar
 		return request;
 
 	if (!arguments->command)
-		errx(EXIT_USAGE, "unknown command '%s'; see 'oledctl --help'", name);
+		errx(EXIT_USAGE, "there is no command '%s'. 'oledctl --help' lists them.", name);
 	if (arguments->operands[0] && arguments->command->operands == NO_OPERANDS)
-		errx(EXIT_USAGE, "%s takes no argument; %s", name,
-		     option_exists(arguments, "display") ? "choose a display with --display" :
-							   "see its --help");
+		errx(EXIT_USAGE, "%s takes only options. %s", name,
+		     option_exists(arguments, "display") ? "Choose a display with --display." :
+							   "Add --help to see them.");
 	return request;
 }

@@ -227,7 +227,8 @@ void folder_init(struct page_folder *folder, int64_t now)
 {
 	folder->inotify = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 	if (folder->inotify < 0)
-		err(EXIT_FAILURE, "cannot watch %s", folder->path);
+		errx(EXIT_FAILURE, "cannot watch %s for changes: %m.\n"
+		     "Try raising fs.inotify.max_user_instances with sysctl.", folder->path);
 
 	folder_update(folder, now - QUIET_MS);
 	folder_update(folder, now);

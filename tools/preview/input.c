@@ -82,6 +82,6 @@ void input_start(void)
 
 	input.fd = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0);
 	if (input.fd < 0)
-		err(EXIT_FAILURE, "standard input");
+		err(EXIT_FAILURE, "cannot read standard input");
 	events_add(&input);
 }

@@ -37,7 +37,8 @@ static void create_display(const struct charoled_model *model, const char *size)
 
 	if (size && (sscanf(size, "%3u%*1[xX]%3u%c", &columns, &rows, &extra) != 2 || !columns ||
 		     columns > CHAROLED_MAX_COLS || !rows || rows > max_rows))
-		errx(EXIT_USAGE, "'%s' is not a size for the %s; give COLUMNSxROWS, up to %ux%u",
+		errx(EXIT_USAGE, "'%s' is not a size that the %s can have.\n"
+		     "Give COLUMNSxROWS, up to %ux%u.",
 		     size, model->name, CHAROLED_MAX_COLS, max_rows);
 	virtual_init(model, columns, rows);
 }
@@ -79,7 +80,7 @@ static bool save_screen(void)
 
 	if (!ferror(save_file) && !fclose(save_file))
 		return true;
-	warn("%s", save_path);
+	warn("cannot save the screen in %s", save_path);
 	return false;
 }
 
@@ -87,7 +88,7 @@ static bool print_screen(void)
 {
 	if (fputs(virtual_text(), stdout) >= 0 && !fflush(stdout))
 		return true;
-	warn("standard output");
+	warn("cannot write to standard output");
 	return false;
 }
 
@@ -119,7 +120,8 @@ static int run_preview(const struct arguments *arguments)
 		save_path = format_text("%s", option_value(arguments, "save"));
 		save_file = fopen(save_path, "we");
 		if (!save_file)
-			err(EXIT_FAILURE, "%s", save_path);
+			errx(EXIT_FAILURE, "cannot create %s: %m. Check the path after --save.",
+			     save_path);
 	}
 
 	supervise(&(struct session){
@@ -133,19 +135,19 @@ static int run_preview(const struct arguments *arguments)
 
 const struct command preview_command = {
 	.name = "preview",
-	.summary = "a virtual display in the terminal, with no driver",
+	.summary = "show a virtual display in the terminal; it needs no driver",
 	.usage = "[OPTION]... -- COMMAND [ARGUMENT]...\n[OPTION]... < FILE",
 	.description =
 		"Run a command with a virtual /dev/oled0, /dev/ttyOLED0, /sys/class/oled/oled0\n"
 		"and I2C backpack, and draw the display in the terminal. With no command, show\n"
-		"standard input. With no terminal, print the last screen as text. The arrow\n"
-		"keys, Enter and Backspace are the display's keys while a program reads those.\n"
+		"standard input. If the output is not a terminal, print the last screen as text.\n"
+		"While a program reads the display's keys, use the arrows, Enter and Backspace.\n"
 		"\n"
 		"Example: oledctl preview --size 20x4 -- python3 clock.py\n",
 	.options = {
-		{ "module", 0, "NAME", "the module to imitate (default: " DEFAULT_MODULE ")" },
-		{ "size", 0, "COLUMNSxROWS", "another size than the module's own" },
-		{ "save", 0, "FILE", "write the last screen as text, or as SVG to *.svg" },
+		{ "module", 0, "NAME", "the module to emulate (default: " DEFAULT_MODULE ")" },
+		{ "size", 0, "COLUMNSxROWS", "the size, such as 20x4 (default: the module's)" },
+		{ "save", 0, "FILE", "save the last screen: as text, or *.svg as a picture" },
 	},
 	.operands = PROGRAM_OPERANDS,
 	.run = run_preview,

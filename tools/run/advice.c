@@ -38,20 +38,22 @@ void advice_give(const struct bus *bus)
 		return;
 	is_given = true;
 
-	warnx("the program has not used the backpack at 0x%02x on bus %u.", bus->addresses[0],
-	      bus->number);
+	warnx("the program has not used the emulated backpack at 0x%02x on bus %u.",
+	      bus->addresses[0], bus->number);
 	if (bus->other_address)
 		fprintf(stderr,
-			"It used 0x%02x. If it expects a PCF8574 there, add --address 0x%02x.\n",
+			"It used 0x%02x. If it expects its backpack there, add --address 0x%02x.\n",
 			bus->other_address, bus->other_address);
 	else if (other_bus >= 0)
 		fprintf(stderr,
 			"It opened bus %d. If it expects its display there, add --bus %d.\n",
 			other_bus, other_bus);
 	else
-		fputs("It uses GPIO pins. A display on those cannot be imitated.\n", stderr);
+		fputs("It uses GPIO pins, but 'oledctl run' emulates only an I2C backpack.\n",
+		      stderr);
 	if (bus->other_address == ADAFRUIT_ADDRESS)
-		fputs("Adafruit's plate and backpack cannot be imitated.\n", stderr);
+		fputs("If it expects Adafruit's plate or backpack, 'oledctl run' cannot help.\n",
+		      stderr);
 	fputs(SEE_MANUAL "\n", stderr);
 }
 

@@ -53,7 +53,8 @@ static void remove_folder(void)
 void folder_create(void)
 {
 	if (!create_in(getenv("TMPDIR")) && !create_in("/tmp") && !create_in("/dev/shm"))
-		err(EXIT_FAILURE, "cannot make a folder in $TMPDIR, /tmp or /dev/shm");
+		errx(EXIT_FAILURE, "cannot make a temporary folder: %m.\n"
+		     "Set TMPDIR to a folder that you may write to.");
 	atexit(remove_folder);
 }
 
@@ -72,7 +73,7 @@ static const char *make_parents(const char *path)
 	for (const char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
 		snprintf(parent, sizeof(parent), "%.*s", (int)(slash - path), path);
 		if (mkdir(folder_path(parent), 0755) && errno != EEXIST)
-			err(EXIT_FAILURE, "%s", folder_path(parent));
+			err(EXIT_FAILURE, "cannot create %s", folder_path(parent));
 	}
 	return folder_path(path);
 }
@@ -82,7 +83,7 @@ void folder_add_placeholder(const char *path, mode_t mode)
 	const char *whole = make_parents(path);
 
 	if (mknod(whole, S_IFREG, 0) || chmod(whole, mode | PLACEHOLDER_MARK))
-		err(EXIT_FAILURE, "%s", whole);
+		err(EXIT_FAILURE, "cannot create %s", whole);
 }
 
 void folder_add_link(const char *path, const char *target)
@@ -90,5 +91,5 @@ void folder_add_link(const char *path, const char *target)
 	const char *whole = make_parents(path);
 
 	if (symlink(target, whole))
-		err(EXIT_FAILURE, "%s", whole);
+		err(EXIT_FAILURE, "cannot create %s", whole);
 }

@@ -77,7 +77,7 @@ static const char *find_obstacle(int fd)
 	    memcmp(header.e_ident, ELFMAG, SELFMAG))
 		return NULL;
 	if (header.e_ident[EI_CLASS] != OWN_CLASS)
-		return "is built for another word size than oledctl";
+		return OWN_CLASS == ELFCLASS64 ? "is a 32-bit program" : "is a 64-bit program";
 	if (!has_interpreter(fd, &header))
 		return "is linked statically";
 	if (((status.st_mode & S_ISUID) && status.st_uid != getuid()) ||
@@ -93,8 +93,8 @@ void program_check(const char *command, const char *program)
 
 	for (const char *const *tool = privilege_tools; *tool; tool++)
 		if (!strcmp(basename(program), *tool))
-			errx(EXIT_USAGE,
-			     "%s drops the library that oledctl preloads. Put it first:\n  %s oledctl %s -- COMMAND",
+			errx(EXIT_USAGE, "a program under %s cannot reach the emulated devices.\n"
+			     "Put it before oledctl instead:\n  %s oledctl %s -- COMMAND",
 			     *tool, *tool, command);
 
 	fd = open_program(program);
@@ -102,7 +102,8 @@ void program_check(const char *command, const char *program)
 		return;
 	obstacle = find_obstacle(fd);
 	if (obstacle)
-		warnx("%s %s, so 'oledctl %s' cannot take over the devices that it opens",
+		warnx("%s %s, so it will use the real devices.\n"
+		      "'oledctl %s' needs an ordinary, dynamically linked build of it.",
 		      program, obstacle, command);
 	close(fd);
 }
@@ -112,7 +113,7 @@ static void find_library(void)
 	char own_folder[PATH_MAX], path[2 * PATH_MAX];
 
 	if (!realpath("/proc/self/exe", own_folder))
-		err(EXIT_FAILURE, "/proc/self/exe");
+		err(EXIT_FAILURE, "cannot find oledctl's own folder through /proc/self/exe");
 	*strrchr(own_folder, '/') = '\0';
 
 	for (const char *const *folder = library_folders; *folder; folder++) {
@@ -120,7 +121,7 @@ static void find_library(void)
 		if (realpath(path, library))
 			return;
 	}
-	errx(EXIT_FAILURE, "%s is missing; install charoled's tools again", path);
+	errx(EXIT_FAILURE, "%s is missing. Install charoled's tools again.", path);
 }
 
 void program_prepare(void)
@@ -145,6 +146,6 @@ void program_execute(char *const *arguments)
 		execvp(arguments[0], arguments);
 
 	error = errno;
-	warn("%s", arguments[0]);
+	warn("cannot run %s", arguments[0]);
 	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_EXECUTE);
 }

@@ -78,7 +78,7 @@ static const struct backpack_layout *find_layout(const char *name)
 	const struct backpack_layout *layout = name ? backpack_layout_find(name) : backpack_layouts;
 
 	if (!layout || layout->expander != EXPANDER_PCF8574 || layout->enable2 != LAYOUT_NO_PIN)
-		errx(EXIT_USAGE, "run cannot imitate the layout '%s'; use " LAYOUTS, name);
+		errx(EXIT_USAGE, "run cannot emulate the layout '%s'.\nUse " LAYOUTS ".", name);
 	return layout;
 }
 
@@ -97,7 +97,7 @@ static const struct charoled_rom *find_rom(const char *name)
 				names = format_text("%s %s", names, rom->name);
 		}
 	}
-	errx(EXIT_USAGE, "'%s' is not a font table; use one of:%s", name, names);
+	errx(EXIT_USAGE, "there is no font table '%s'. Use one of these:\n %s", name, names);
 }
 
 static void connect_display(const struct arguments *arguments, const struct backpack_layout *layout,
@@ -153,7 +153,7 @@ static int run_program(const struct arguments *arguments)
 	unsigned int address = option_number(arguments, "address", MIN_ADDRESS, MAX_ADDRESS, 0);
 
 	if (!arguments->operands[0])
-		errx(EXIT_USAGE, "run needs a command, as in: oledctl run -- python3 clock.py");
+		errx(EXIT_USAGE, "run needs a command. For example: oledctl run -- python3 lcd.py");
 	program_check("run", arguments->operands[0]);
 	connect_display(arguments, layout, rom);
 
@@ -177,18 +177,18 @@ const struct command run_command = {
 	.summary = "run a program that was written for an I2C backpack",
 	.usage = "[OPTION]... -- COMMAND [ARGUMENT]...",
 	.description =
-		"Run a program that drives a PCF8574 backpack through /dev/i2c-N, and show its\n"
-		"text on the display. The program finds the backpack at the display's own\n"
-		"address if the display is one, and otherwise at 0x27 and 0x3f on bus 1. Every\n"
-		"other address goes to the real bus.\n"
+		"Run a program that drives an LCD's I2C backpack (a PCF8574) through /dev/i2c-N.\n"
+		"It gets an emulated backpack, whose text appears on the display. If the display\n"
+		"has a backpack itself, the emulated one has the same bus and address. Otherwise\n"
+		"it is at 0x27 and 0x3f on bus 1. Every other address goes to the real bus.\n"
 		"\n"
 		"Example: oledctl run -- python3 clock.py\n",
 	.options = {
 		OPTION_DISPLAY,
 		{ "bus", 0, "N", "the bus on which the program expects the backpack" },
-		{ "address", 0, "ADDRESS", "the address at which it expects it, like 0x26" },
-		{ "layout", 0, "NAME", "its pins: " LAYOUTS },
-		{ "font-table", 0, "NAME", "the ROM that it was written for (default: a00)" },
+		{ "address", 0, "ADDRESS", "the address that the program uses, like 0x26" },
+		{ "layout", 0, "NAME", "its wiring: " LAYOUTS },
+		{ "font-table", 0, "NAME", "the LCD font that the program expects (default: a00)" },
 	},
 	.operands = PROGRAM_OPERANDS,
 	.run = run_program,

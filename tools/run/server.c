@@ -226,7 +226,7 @@ static void serve_plain_write(struct served_file *file, uint8_t *bytes, size_t l
 	int result = file->node ? write_file(file, bytes, length, CURRENT_OFFSET) : 0;
 
 	if (result < 0)
-		warnx("write to %s: %s", file->node->path, strerror(-result));
+		warnx("the program's write to %s was refused: %s", file->node->path, strerror(-result));
 }
 
 static void close_file(struct served_file *file)
@@ -315,6 +315,6 @@ void server_start(void)
 	listener.fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC | SOCK_NONBLOCK, 0);
 	if (listener.fd < 0 || bind(listener.fd, (struct sockaddr *)&address, sizeof(address)) ||
 	    listen(listener.fd, SOMAXCONN))
-		err(EXIT_FAILURE, "%s", address.sun_path);
+		err(EXIT_FAILURE, "cannot create the socket %s", address.sun_path);
 	events_add(&listener);
 }

@@ -177,7 +177,7 @@ static void start_program(const struct session *session)
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
 	program = fork();
 	if (program < 0)
-		err(EXIT_FAILURE, "fork");
+		err(EXIT_FAILURE, "cannot start a process");
 	if (!program) {
 		if (session->prepare_child)
 			session->prepare_child();
@@ -293,11 +293,11 @@ void supervise(const struct session *session)
 	signal(SIGCHLD, SIG_DFL);
 	signals = open_passed_signals(SIGPIPE);
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, link))
-		err(EXIT_FAILURE, "socketpair");
+		err(EXIT_FAILURE, "cannot create a socket");
 
 	server = fork();
 	if (server < 0)
-		err(EXIT_FAILURE, "fork");
+		err(EXIT_FAILURE, "cannot start a process");
 	close(link[!!server]);
 	if (server)
 		wait_for_server(server, link[0], signals);

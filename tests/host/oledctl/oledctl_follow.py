@@ -49,8 +49,8 @@ check("--column", follows, "a\nb\nc\n", "one b", "two c", options=["-c5"])
 check("--wrap", follows, "Light showers expected\nb\n", "expected", "b", options=["-w"])
 check("--wrap keeps the start of a line that is too long", follows,
       "Light showers expected tomorrow afternoon\n", "Light showers", "expected", options=["-w"])
-check("a guess at the encoding is reported", says, 0, "line 2: not UTF-8", "print", "-F",
-      stdin=b"a\n3\260C\n")
+check("a guess at the encoding is reported", says, 0, "line 2 of standard input is not UTF-8",
+      "print", "-F", stdin=b"a\n3\260C\n")
 check("and is shown", shows, "a", "3°C")
 
 

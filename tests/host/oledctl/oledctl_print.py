@@ -91,10 +91,10 @@ for name, stdin in (
 check("a file over 64 KiB may be cut in a character", draws, "é", stdin="é" + " " * 65533 + "é")
 check("a surrogate pair", draws, "𠀀!".rjust(20), "-aright", stdin="𠀀!".encode("utf-16"))
 check("UTF-16 whose only NUL is its last byte", draws, "мир", stdin="мир\n".encode("utf-16-le"))
-check("Windows-1252 is a guess, and is said to be", warns, "line 2: not UTF-8",
+check("Windows-1252 is a guess, and is said to be", warns, "line 2 of standard input is not",
       "é\r\n".encode() + CAFE.encode("cp1252"), "é", CAFE)
 check("an overlong ESC is not obeyed", warns, "not UTF-8", b"\300\233c", "À›c")
-check("long text is cut, with a pointer to the marquee", warns, "marquee3", TITLE, TITLE[:20])
+check("long text is cut, with a pointer to --scroll", warns, "--scroll", TITLE, TITLE[:20])
 check("a voiced kana is not cut in half", warns, "cut at 20", "x" * 19 + "ガ", "x" * 19)
 check("long Hebrew loses its end", warns, "cut at 20", "אבגדהוזחטיכלמנסעפצקרשת",
       "רקצפעסנמלכיטחזוהדגבא")
@@ -246,7 +246,7 @@ for name, status, message, *arguments in (
     ("text and --follow", 2, "takes no text", "--follow", "x"),
     ("--wrap and --scroll", 2, "not both", "-ws", "x"),
     ("--page-time alone", 2, "only --wrap", "--page-time=1", "x"),
-    ("a missing file", 1, "check the path", "-f", "tests/missing"),
+    ("a missing file", 1, "Check the path", "-f", "tests/missing"),
     ("a directory", 1, "Is a directory", "-f", "tests"),
     ("a directory for --follow", 1, "Is a directory", "-Ff", "tests"),
     ("a binary file", 1, "is not text", "-f", OLEDCTL),

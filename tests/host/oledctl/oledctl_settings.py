@@ -57,12 +57,12 @@ for arguments in ("-r 2 print x", "-d0 --row=2 -- print x", "print x -r2 -d oled
 
 for name, message, *arguments in (
     ("no command", "Usage:"),
-    ("an unknown command", "unknown command 'wipe'", "wipe"),
-    ("an unknown command before a known one", "unknown command 'wipe'", "wipe", "print", "x"),
+    ("an unknown command", "no command 'wipe'", "wipe"),
+    ("an unknown command before a known one", "no command 'wipe'", "wipe", "print", "x"),
     ("a stray argument", "with --display", "test", "1"),
     ("a missing value", "--row needs a value", "print", "x", "--row"),
     ("a value for a switch", "--wrap takes no value", "print", "--wrap=1", "x"),
-    ("an unknown option", "put -- before text", "print", "-Z"),
+    ("an unknown option", "put -- before it", "print", "-Z"),
     ("another command's option", "print takes no --free", "print", "--free", "x"),
     ("the same before the command", "status takes no -r", "-r", "2", "status"),
     ("set with no value", "takes 0 or 1", "set", "blank"),
@@ -117,7 +117,7 @@ def _():
     """the values of every attribute are known"""
     for name in ["reset"] + re.findall(r"^\w+", oledctl("get"), re.M):
         message = run("set", name)[2]
-        assert re.search("it takes|cannot be set", message) and "manual" not in message, message
+        assert re.search("It takes|cannot be set", message) and "manual" not in message, message
 
 
 def takes_range(name, least, most):

@@ -99,7 +99,7 @@ for name, message, source in (
     check(name, says, 1, message, "glyph", "3", "-f-", stdin=source)
 check("a slot that is not there", says, 2, "from 0 to 7", "glyph", "8", HEX)
 check("a file and --free", says, 2, "not both", "glyph", "3", "--free", HEX)
-check("a missing file", says, 1, "check the path", "glyph", "3", "tests/missing")
+check("a missing file", says, 1, "Check the path", "glyph", "3", "tests/missing")
 check("none of those changed the glyph", same, get("glyph3"), VALUE)
 put("glyph3", "")
 
@@ -116,7 +116,7 @@ for value, row in (("0", ""), ("6/80", "█▏"), ("7/80", "█▍"), ("8/80", "
                    ("50% Vol", "Vol ██████")):
     check(f"a bar of {value}", draws, f"bar -r2 {value}", "", row)
 for value in "-1", "1/0", "0/0", "nan", "1e1", "4,5", "":
-    check(f"a bar of '{value}'", says, 2, "write it like 42", "bar", value)
+    check(f"a bar of '{value}'", says, 2, "Write it like 42", "bar", value)
 check("a bar with no value", says, 2, "needs a value", "bar")
 check("a label that fills the row", says, 1, "keep it to 14", "bar", "1", "x" * 15)
 

@@ -80,7 +80,7 @@ def test_mistakes_are_named():
         (["pages", "cpus"], 2, "no page 'cpus'"),
         (["pages", "--dir", "absent"], 1, "absent: No such file"),
         (["pages", "--time", "0"], 2, "--time"),
-        (["menu"], 2, "name the items"),
+        (["menu"], 2, "needs at least one item"),
         (["keys", "--device", "/dev/null"], 1, "not an input device"),
     ]:
         result = call("oledctl", *arguments)

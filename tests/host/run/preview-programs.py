@@ -39,7 +39,8 @@ def test_a_shell_uses_the_device_and_the_attributes():
     same(result.stdout.splitlines(), [
         "oled0", "rows:2", "columns:16", "Kitchen    Ж    ", "english-japanese",
         " ".join(f"glyph{n}" for n in range(8)) + " back* brightness", "Safe to", "unplug", "No"])
-    same(result.stderr, "oledctl: write to /sys/class/oled/oled0/blank: Invalid argument\n")
+    same(result.stderr, "oledctl: the program's write to /sys/class/oled/oled0/blank was refused: "
+                        "Invalid argument\n")
 
 
 def test_python_gets_errors_sizes_and_alerts():

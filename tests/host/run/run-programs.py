@@ -275,7 +275,7 @@ def test_wrong_usage_is_refused():
     for arguments, advice in (
             (["--", "/usr/bin/sudo", "true"], "sudo oledctl run -- COMMAND"),
             ([], "needs a command"),
-            (["--address", "0x80", "true"], "from 3 to 119"),
+            (["--address", "0x80", "true"], "from 0x03 to 0x77"),
             (["--layout", "plate", "true"], "usual, lcm1602"),
             (["--font-table", "a01", "true"], " a00 a02")):
         result = call("oledctl", "run", *arguments)

@@ -58,8 +58,8 @@ const struct command alert_command = {
 	.summary = "cover the display with a message for a few seconds",
 	.usage = "[OPTION]... TEXT...\n[OPTION]... [--file FILE]",
 	.description =
-		"Cover the display with wrapped text, and return when the time is up. Whatever\n"
-		"other programs have drawn then comes back, even if this command is killed.\n"
+		"Cover the display with a message, and wait until the time is up. The text of\n"
+		"other programs then comes back. It also comes back if this command is killed.\n"
 		"Text that needs several pages is shown page by page within that time.\n",
 	.options = {
 		OPTION_DISPLAY,

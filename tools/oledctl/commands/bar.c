@@ -34,8 +34,8 @@ static double parse_fraction(const char *value)
 		valid &= take_number(&rest, &whole);
 	}
 	if (!valid || *rest || !whole)
-		errx(EXIT_USAGE, "'%s' is not from 0 to 100%%; write it like 42, 42.5%% or 3/8",
-		     value);
+		errx(EXIT_USAGE, "'%s' is not a percentage or a fraction.\n"
+		     "Write it like 42, 42.5%% or 3/8.", value);
 	return part / whole;
 }
 
@@ -49,7 +49,7 @@ static int run_bar(const struct arguments *arguments)
 	double fraction;
 
 	if (!arguments->operands[0])
-		errx(EXIT_USAGE, "bar needs a value, as in: oledctl bar 42%%");
+		errx(EXIT_USAGE, "bar needs a value. For example: oledctl bar 42%%");
 	fraction = parse_fraction(arguments->operands[0]);
 	label = text_from_words(arguments->operands + 1);
 

@@ -31,7 +31,7 @@ static int run_big(const struct arguments *arguments)
 	struct charoled_page *page;
 
 	if (!has_number(text))
-		errx(EXIT_USAGE, "big needs a number, as in: oledctl big 12:34");
+		errx(EXIT_USAGE, "big needs a number. For example: oledctl big 12:34");
 
 	display = open_display(arguments, 0);
 	page = new_page(display);

@@ -16,11 +16,11 @@ static int run_clear(const struct arguments *arguments)
 
 const struct command clear_command = {
 	.name = "clear",
-	.summary = "remove the text and the marquees",
+	.summary = "remove all text from the display",
 	.usage = "[OPTION]...",
 	.description =
-		"Remove the text and the marquees, and reset the terminal modes. Settings and\n"
-		"glyphs stay.\n",
+		"Remove the text and the marquees (scrolling lines), and undo what escape\n"
+		"sequences have switched on. Settings and glyphs (your own characters) stay.\n",
 	.options = { OPTION_DISPLAY },
 	.run = run_clear,
 };

@@ -35,7 +35,7 @@ static void check_name(struct charoled_display *display, const char *name, int a
 		return;
 
 	if (allowed)
-		warnx("%s cannot be %s. These attributes can:", name, done);
+		warnx("%s cannot be %s. Choose one of these attributes:", name, done);
 	else
 		warnx("%s has no attribute '%s'. These can be %s:", charoled_display_name(display),
 		      name, done);
@@ -50,7 +50,7 @@ static int run_get(const struct arguments *arguments)
 	char value[CHAROLED_VALUE_SIZE];
 
 	if (name && arguments->operands[1])
-		errx(EXIT_USAGE, "get takes one name, or none for all");
+		errx(EXIT_USAGE, "get takes only one name. Leave it out to list all attributes.");
 
 	display = open_display(arguments, CHAROLED_OPEN_ATTRIBUTES_ONLY);
 	if (name) {
@@ -72,13 +72,13 @@ static int run_set(const struct arguments *arguments)
 	struct input value;
 
 	if (!name)
-		errx(EXIT_USAGE, "set needs a name and a value, as in: oledctl set blank 1");
+		errx(EXIT_USAGE, "set needs a name and a value. For example: oledctl set blank 1");
 
 	display = open_display(arguments, CHAROLED_OPEN_READ_ONLY);
 	check_name(display, name, W_OK);
 	if (!arguments->operands[1]) {
 		check(charoled_display_describe_attribute(display, name, values, sizeof(values)));
-		errx(EXIT_USAGE, "%s needs a value; it takes %s", name, values);
+		errx(EXIT_USAGE, "%s needs a value after its name. It takes %s", name, values);
 	}
 
 	value = input_from_words(arguments->operands + 1);
@@ -89,9 +89,11 @@ static int run_set(const struct arguments *arguments)
 
 const struct command get_command = {
 	.name = "get",
-	.summary = "print an attribute, or all of them",
+	.summary = "print a setting of the display, or all of them",
 	.usage = "[OPTION]... [NAME]",
-	.description = "Print the value of the attribute NAME, or list all with their values.\n",
+	.description =
+		"Print the value of the attribute NAME. With no NAME, list all with their values.\n"
+		"The attributes are the files in /sys/class/oled/oledN.\n",
 	.options = { OPTION_DISPLAY },
 	.operands = WORD_OPERANDS,
 	.run = run_get,
@@ -99,11 +101,12 @@ const struct command get_command = {
 
 const struct command set_command = {
 	.name = "set",
-	.summary = "change an attribute, as in: set blank_timeout 600",
+	.summary = "change a setting, as in: set blank_timeout 600",
 	.usage = "[OPTION]... NAME VALUE...",
 	.description =
-		"Change the attribute NAME, and wait until the display shows the change. A wrong\n"
-		"name or value gets a list of the right ones. A switch also takes off and on.\n",
+		"Change the attribute NAME, and wait until the display shows the change.\n"
+		"'oledctl get' lists the names, and 'oledctl set NAME' says which values one\n"
+		"takes. You can write off and on for 0 and 1.\n",
 	.options = { OPTION_DISPLAY },
 	.operands = WORD_OPERANDS,
 	.run = run_set,

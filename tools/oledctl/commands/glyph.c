@@ -15,11 +15,12 @@ static unsigned int parse_slot(struct charoled_display *display, const char *wor
 	unsigned int slots = charoled_display_glyph_slots(display);
 
 	if (!slots)
-		errx(EXIT_FAILURE, "%s has no glyph slots: its glyph-slots property is 0",
+		errx(EXIT_FAILURE, "%s has no glyph slots, because its glyph-slots property is 0.\n"
+		     "To define glyphs, raise that in the overlay or the device tree.",
 		     charoled_display_name(display));
 	if (!word || !is_decimal(word) || word[1] || (unsigned int)atoi(word) >= slots)
-		errx(EXIT_USAGE, "give a slot from 0 to %u, as in: oledctl glyph 0 heart.txt",
-		     slots - 1);
+		errx(EXIT_USAGE, "glyph needs a slot from 0 to %u first.\n"
+		     "For example: oledctl glyph 0 heart.txt", slots - 1);
 	return atoi(word);
 }
 
@@ -55,8 +56,8 @@ static void print_glyph(struct charoled_display *display, unsigned int slot)
 	uint8_t rows[CHAROLED_GLYPH_ROWS];
 
 	if (!check(charoled_display_get_glyph(display, slot, rows)))
-		errx(EXIT_FAILURE, "glyph %u is free; to define it, name a file, or - for a pipe",
-		     slot);
+		errx(EXIT_FAILURE, "slot %u is free, so there is no glyph to print.\n"
+		     "To define one, add the name of a file, or - for standard input.", slot);
 	print_dot_art(rows);
 }
 
@@ -92,7 +93,7 @@ static int run_glyph(const struct arguments *arguments)
 	struct charoled_display *display;
 
 	if (actions > 1)
-		errx(EXIT_USAGE, "glyph takes one file or --free, not both");
+		errx(EXIT_USAGE, "glyph takes one file or --free, not both. Leave one out.");
 
 	display = open_display(arguments, CHAROLED_OPEN_READ_ONLY);
 	if (frees)
@@ -108,17 +109,18 @@ static int run_glyph(const struct arguments *arguments)
 
 const struct command glyph_command = {
 	.name = "glyph",
-	.summary = "define, print or free a character of your own",
+	.summary = "define, print or remove a character of your own",
 	.usage = "[OPTION]... SLOT FILE\n[OPTION]... SLOT ARRAY\n[OPTION]... SLOT --free\n"
 		 "[OPTION]... [SLOT]",
 	.description =
-		"Define the glyph in SLOT, 0 to 7, from dot art, a PBM image, or an array copied\n"
-		"from an Arduino or Python program. The character U+F000 + SLOT then shows it.\n"
-		"With only a slot, print that glyph as dot art. With none, print them all.\n",
+		"A glyph is a character of 5x8 dots that you draw. The display keeps it in a\n"
+		"SLOT from 0 to 7, and the character U+F000 + SLOT shows it. Give a drawing made\n"
+		"of # and ., a PBM image, or an array copied from an Arduino or Python program.\n"
+		"With only a slot, print that glyph. With no slot, print them all.\n",
 	.options = {
 		OPTION_DISPLAY,
 		OPTION_FILE,
-		{ "free", 0, NULL, "give the slot back to the driver" },
+		{ "free", 0, NULL, "remove the glyph, so the driver can use its slot" },
 	},
 	.operands = WORD_OPERANDS,
 	.run = run_glyph,

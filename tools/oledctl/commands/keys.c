@@ -16,7 +16,7 @@ static bool wait_for_key(struct charoled_keys *keys)
 
 	while (poll(fds, 2, -1) < 0)
 		if (errno != EINTR)
-			err(EXIT_FAILURE, "poll");
+			err(EXIT_FAILURE, "cannot wait for a key");
 	return !fds[1].revents;
 }
 
@@ -28,7 +28,7 @@ static int run_keys(const struct arguments *arguments)
 	while (wait_for_key(keys)) {
 		puts(charoled_key_name(check(charoled_keys_read(keys, -1))));
 		if (fflush(stdout))
-			err(EXIT_FAILURE, "standard output");
+			err(EXIT_FAILURE, "cannot write to standard output");
 		if (option_given(arguments, "once"))
 			break;
 	}
@@ -41,9 +41,10 @@ const struct command keys_command = {
 	.summary = "print the name of each key that is pressed",
 	.usage = "[OPTION]...",
 	.description =
-		"Print up, down, left, right, enter or back for each key press. The keys are\n"
-		"those of the overlay charoled-keys and of Adafruit's plate. An encoder's steps\n"
-		"are up and down. The newest program that reads keys gets them.\n",
+		"Print up, down, left, right, enter or back for each key press. The keys are the\n"
+		"buttons of the overlay charoled-keys or of Adafruit's LCD plate. Turning a\n"
+		"rotary encoder gives up and down. If several programs read keys, the one that\n"
+		"started last gets them.\n",
 	.options = {
 		{ "once", 0, NULL, "exit after the first key" },
 		OPTION_KEY_DEVICE,

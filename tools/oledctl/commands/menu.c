@@ -36,7 +36,7 @@ static void read_items(struct menu *menu, char **words)
 	while (words[menu->count])
 		menu->count++;
 	if (!menu->count)
-		errx(EXIT_USAGE, "name the items, as in: oledctl menu Back Reboot 'Power off'");
+		errx(EXIT_USAGE, "menu needs at least one item. For example: oledctl menu Yes No");
 
 	menu->items = allocate(menu->count, sizeof(*menu->items));
 	for (unsigned int i = 0; i < menu->count; i++)
@@ -142,12 +142,13 @@ static int run_menu(const struct arguments *arguments)
 
 const struct command menu_command = {
 	.name = "menu",
-	.summary = "let the keys choose an item, and print it",
+	.summary = "show a menu, and print the item that is chosen with the keys",
 	.usage = "[OPTION]... ITEM...",
 	.description =
 		"Cover the display with a list. Up and down, or left and right, move the marker.\n"
-		"Enter prints the marked item. After back or the timeout, print nothing and exit\n"
-		"with 1. The display and the keys then return to the program that had them.\n",
+		"Enter prints the marked item. The back key and the timeout print nothing, and\n"
+		"give exit status 1. The display and the keys then return to the program that\n"
+		"had them before.\n",
 	.options = {
 		OPTION_DISPLAY,
 		{ "timeout", 't', "SECONDS", "give up after this long without a key" },

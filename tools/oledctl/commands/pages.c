@@ -16,7 +16,7 @@
 static void add_builtin(struct pages_options *options, const struct builtin_page *page)
 {
 	if (options->builtin_count == MAX_BUILTIN_PAGES)
-		errx(EXIT_USAGE, "name at most %d pages", MAX_BUILTIN_PAGES);
+		errx(EXIT_USAGE, "there are too many pages. Name at most %d.", MAX_BUILTIN_PAGES);
 	options->builtins[options->builtin_count++] = page;
 }
 
@@ -53,7 +53,8 @@ static int run_pages(const struct arguments *arguments)
 	if (!options.folder)
 		options.folder = DEFAULT_FOLDER;
 	else if (access(options.folder, R_OK | X_OK))
-		err(EXIT_FAILURE, "%s", options.folder);
+		errx(EXIT_FAILURE, "cannot read the folder %s: %m. Check the path after --dir.",
+		     options.folder);
 
 	show_pages_in_turn(open_display(arguments, 0), &options);
 	return EXIT_SUCCESS;
@@ -64,13 +65,14 @@ const struct command pages_command = {
 	.summary = "show status pages and text files in turn",
 	.usage = "[OPTION]... [PAGE]...",
 	.description =
-		"Show pages in turn until stopped. The built-in pages are host, cpu, memory, disk\n"
-		"and clock; name some to get only those, or name none. After them comes each text\n"
-		"file in the folder, in the order of the names.\n",
+		"Show pages in turn until you press Ctrl-C. The built-in pages are host, cpu,\n"
+		"memory, disk and clock. Name some to get only those, or give the word none to\n"
+		"leave them all out. Each text file in the folder follows as a page of its own,\n"
+		"in the order of the file names.\n",
 	.options = {
 		OPTION_DISPLAY,
 		{ "time", 't', "SECONDS", "how long a page stays (default: 5)" },
-		{ "dir", 0, "FOLDER", "default: " DEFAULT_FOLDER },
+		{ "dir", 0, "FOLDER", "the text files (default: " DEFAULT_FOLDER ")" },
 		{ "keys", 0, NULL, "let the keys turn the pages" },
 		{ "blank-after", 0, "SECONDS", "go dark after this long without a key" },
 		OPTION_KEY_DEVICE,

@@ -22,10 +22,11 @@ static bool add_row(const struct print_area *area, unsigned int row, struct char
 		width = charoled_display_columns(area->display) - area->column + 1;
 
 	if ((result & CHAROLED_CUT) && (area->flags & CHAROLED_SCROLL))
-		warnx("row %u is cut, because a marquee holds only 1000 characters", row);
+		warnx("row %u is cut, because only 1000 characters can scroll. Shorten the line.",
+		      row);
 	else if (result & CHAROLED_CUT)
-		warnx("row %u is cut at %u columns; use --wrap, or --scroll to put it in marquee%u",
-		      row, width, row);
+		warnx("row %u is cut at %u columns. To show all of it, add --wrap or --scroll.",
+		      row, width);
 	return result & CHAROLED_MORE;
 }
 
@@ -40,7 +41,8 @@ static void print_lines(const struct print_area *area, struct charoled_layout *l
 	while (more && count < area->rows);
 
 	if (more)
-		warnx("the lines below row %u are left out; 'tail -n %u' picks the last ones",
+		warnx("the text goes on below row %u, so its last lines are left out.\n"
+		      "Add --wrap to show it page by page, or use 'tail -n %u' to show its end.",
 		      charoled_display_rows(area->display), count);
 	show_page(area->display, area->page);
 	warn_if_area_hidden(area, count);
@@ -77,13 +79,13 @@ static void check_combination(const struct arguments *arguments)
 	bool follow = option_given(arguments, "follow");
 
 	if (wrap && option_given(arguments, "scroll"))
-		errx(EXIT_USAGE, "print takes either --wrap or --scroll, not both");
+		errx(EXIT_USAGE, "print takes either --wrap or --scroll, not both. Leave one out.");
 	if (!wrap && option_given(arguments, "page-time"))
-		errx(EXIT_USAGE, "only --wrap shows several pages; add it, or drop --page-time");
+		errx(EXIT_USAGE, "--page-time needs --wrap, because only --wrap makes pages.");
 	if (follow && option_given(arguments, "page-time"))
-		errx(EXIT_USAGE, "--follow makes no pages; leave out --page-time");
+		errx(EXIT_USAGE, "--follow makes no pages. Leave out --page-time.");
 	if (follow && arguments->operands[0])
-		errx(EXIT_USAGE, "--follow reads a pipe or --file, so it takes no text");
+		errx(EXIT_USAGE, "--follow takes no text. Give it a pipe or --file instead.");
 }
 
 static struct print_area parse_area(const struct arguments *arguments)
@@ -151,10 +153,10 @@ const struct command print_command = {
 		OPTION_DISPLAY,
 		OPTION_ROW,
 		{ "column", 'c', "COLUMN", "change the row only from this column on" },
-		{ "width", 0, "CELLS", "change only this many cells" },
+		{ "width", 0, "CELLS", "change only this many columns" },
 		OPTION_ALIGN,
 		OPTION_FILE,
-		{ "follow", 'F', NULL, "show each line as it arrives; with --row, only there" },
+		{ "follow", 'F', NULL, "show new lines as they arrive (in --row, if given)" },
 		{ "wrap", 'w', NULL, "break lines at spaces, and show them page by page" },
 		{ "page-time", 0, "SECONDS", "how long each page stays (default: 3)" },
 		{ "scroll", 's', NULL, "let a line that is too long scroll" },

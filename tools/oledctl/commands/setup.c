@@ -18,10 +18,10 @@ static unsigned int parse_address(const char *word)
 	unsigned int address = strtoul(word, NULL, 16);
 
 	if (!setup_matches(word, "0x?(00)[0-9a-f][0-9a-f]"))
-		errx(EXIT_USAGE, "'%s' is not an address; write it as 0x27", word);
+		errx(EXIT_USAGE, "'%s' is not an address. Write it like 0x27.", word);
 	if (!is_display_address(address))
-		errx(EXIT_USAGE, "no display has the address %s; they are 0x20 to 0x27,\n"
-		     "and 0x38 to 0x3f", word);
+		errx(EXIT_USAGE, "no display has the address %s.\n"
+		     "Give one from 0x20 to 0x27, or from 0x38 to 0x3f.", word);
 	return address;
 }
 
@@ -35,7 +35,7 @@ static struct display_size parse_size(const char *word)
 	}
 	if (!size.columns || size.columns > CHAROLED_MAX_COLS || size.rows > CHAROLED_MAX_ROWS ||
 	    (size.split_line && (size.rows != 1 || size.columns % 2)))
-		errx(EXIT_USAGE, "'%s' is not a size; give columns and rows, like 16x2 or 20x4",
+		errx(EXIT_USAGE, "'%s' is not a size. Give columns and rows, like 16x2 or 20x4.",
 		     word);
 	return size;
 }
@@ -61,8 +61,8 @@ static void parse_layout(struct setup_options *options, const char *word)
 	} else {
 		for (const struct backpack_layout *each = backpack_layouts; each->name; each++)
 			names = format_text("%s%s, ", names, each->name);
-		errx(EXIT_USAGE, "there is no layout '%s'; the names are\n%sparallel and spi", word,
-		     names);
+		errx(EXIT_USAGE, "there is no layout '%s'. Use one of these:\n  %sparallel, spi",
+		     word, names);
 	}
 }
 
@@ -71,15 +71,17 @@ static void check_combination(const struct setup_options *options)
 	bool names_i2c = options->address || options->bus >= 0;
 
 	if (names_i2c && options->connection != CONNECTION_I2C)
-		errx(EXIT_USAGE, "--bus and --address are only for a display on I2C");
+		errx(EXIT_USAGE, "--bus and --address are only for a display on I2C.\n"
+		     "Leave them out, or choose another --layout.");
 	if (options->layout && options->module &&
 	    !(charoled_model_buses(module_model(options->module)) & CHAROLED_BUS_BACKPACK))
-		errx(EXIT_USAGE, "the %s has no backpack, and so no layout", options->module);
+		errx(EXIT_USAGE, "the %s has no backpack, and so no layout. Leave out --layout.",
+		     options->module);
 	if (options->undo && (options->connection || options->module || options->size.columns ||
 			      options->font_table))
-		errx(EXIT_USAGE, "--undo goes only with --dry-run and --yes");
+		errx(EXIT_USAGE, "--undo goes only with --dry-run and --yes. Leave out the rest.");
 	if (!options->dry_run && geteuid())
-		errx(EXIT_FAILURE, "setup needs root: run it with sudo");
+		errx(EXIT_FAILURE, "setup needs root. Run it with sudo.");
 }
 
 static int run_setup(const struct arguments *arguments)
@@ -117,13 +119,13 @@ const struct command setup_command = {
 		"have agreed to its address. It needs root.\n",
 	.options = {
 		{ "bus", 0, "N", "look only on this I2C bus" },
-		{ "address", 0, "A", "agree to writes to this address, such as 0x27" },
+		{ "address", 0, "A", "let setup write to this I2C address, such as 0x27" },
 		{ "module", 0, "NAME", "the module, such as nhd-0216szw or hd44780" },
 		{ "size", 0, "COLUMNSxROWS", "the size, such as 20x4" },
-		{ "layout", 0, "NAME", "a backpack's layout, or parallel or spi" },
-		{ "font-table", 0, "NAME", "an LCD's ROM: a00, a02, 0b, cyrillic or ascii" },
+		{ "layout", 0, "NAME", "how a backpack is wired, or else parallel or spi" },
+		{ "font-table", 0, "NAME", "an LCD's font: a00, a02, 0b, cyrillic or ascii" },
 		{ "yes", 0, NULL, "take the default answers, and store the result" },
-		{ "dry-run", 0, NULL, "probe and print the lines, but change nothing" },
+		{ "dry-run", 0, NULL, "print the configuration, but do not store it" },
 		{ "undo", 0, NULL, "take back what setup has stored" },
 	},
 	.run = run_setup,

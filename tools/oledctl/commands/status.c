@@ -116,7 +116,7 @@ const struct command status_command = {
 		"Print the size, wiring, settings and screen of each display. If a display is\n"
 		"dark or missing, say why and what to do.\n",
 	.options = {
-		{ "display", 'd', "DISPLAY", "a number, a name or a path (default: all)" },
+		{ "display", 'd', "DISPLAY", "which one: 1, oled1 or a path (default: all)" },
 		{ "report", 0, NULL, "print what a bug report needs; best run with sudo" },
 	},
 	.run = run_status,

@@ -106,14 +106,14 @@ static int run_test(const struct arguments *arguments)
 
 const struct command test_command = {
 	.name = "test",
-	.summary = "show a pattern that reveals wrong wiring, size or ROM",
+	.summary = "show a pattern that reveals mistakes in wiring, size or font",
 	.usage = "[OPTION]...",
 	.description =
 		"Fill the display with a pattern. Then print what it should look like, and what\n"
 		"each kind of difference means.\n",
 	.options = {
 		OPTION_DISPLAY,
-		{ "rom", 0, NULL, "find out which ROM an LCD has" },
+		{ "rom", 0, NULL, "find out which font (character ROM) an LCD has" },
 	},
 	.run = run_test,
 };

@@ -38,7 +38,7 @@ def list_displays() -> list[int]:
 def _c_string(string: str) -> bytes:
     encoded = os.fsencode(string)
     if b"\0" in encoded:
-        raise ValueError(f"{string!r} has a NUL in it")
+        raise ValueError(f"a name or a path cannot contain a NUL, but {string!r} does")
     return encoded
 
 
@@ -282,5 +282,5 @@ def _glyph_rows(shape: Iterable[int] | str) -> bytes:
         return buffer.raw
     rows = list(shape)
     if len(rows) != _library.GLYPH_ROWS or not all(0 <= row <= 31 for row in rows):
-        raise ValueError(f"a glyph is {_library.GLYPH_ROWS} numbers from 0 to 31, not {rows}")
+        raise ValueError(f"a glyph must be {_library.GLYPH_ROWS} numbers from 0 to 31, not {rows}")
     return bytes(rows)

@@ -117,7 +117,7 @@ def unsigned(value: int, what: str) -> int:
     """Check a number for an unsigned argument, which ctypes would silently wrap round."""
     number = operator.index(value)
     if c_uint(number).value != number:
-        raise ValueError(f"there is no {what} {number}")
+        raise ValueError(f"the {what} cannot be {number}; it must be small and not negative")
     return number
 
 
@@ -142,7 +142,7 @@ class Handle:
             self._users += 1
             if self.closed:
                 self.__exit__()
-                raise ValueError(f"the {self._what} is closed")
+                raise ValueError(f"the {self._what} is closed, and cannot be used any more")
         return self._pointer
 
     def __exit__(self, *exception: object) -> None:

@@ -53,7 +53,7 @@ def encode_lines(lines: Sequence[object]) -> bytes:
 def flags(align: Alignment | None, *, wrap: bool = False, scroll: bool = False) -> int:
     """Return the layout options as bits of enum charoled_text_flags."""
     if align not in _ALIGNMENTS:
-        raise ValueError(f"align is 'left', 'centre' or 'right', not {align!r}")
+        raise ValueError(f"align must be 'left', 'centre' or 'right', not {align!r}")
     return _ALIGNMENTS[align] | (_library.WRAP if wrap else 0) | (_library.SCROLL if scroll else 0)
 
 

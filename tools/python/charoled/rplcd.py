@@ -94,7 +94,7 @@ def _split_into_cells(text: str) -> list[str]:
 
 def _check_choice(value: str, name: str, choices: tuple[str, ...]) -> None:
     if value not in choices:
-        raise ValueError(f"{name} is one of {', '.join(map(repr, choices))}, not {value!r}")
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
 
 
 class CharLCD:
@@ -119,7 +119,7 @@ class CharLCD:
             arguments.get("rows", 4), arguments.get("cols", 20), arguments.get("dotsize", 8)
         )
         if not (1 <= self.lcd.rows <= 4 and self.lcd.cols >= 1):
-            raise ValueError(f"no display has {self.lcd.rows} rows of {self.lcd.cols} columns")
+            raise ValueError(f"rows must be 1 to 4 and cols at least 1, not {self.lcd[:2]}")
         self.auto_linebreaks = arguments.get("auto_linebreaks", True)
 
         if display is None:
@@ -239,9 +239,9 @@ class CharLCD:
         """
         rows = list(bitmap)
         if location not in range(GLYPHS):
-            raise AssertionError(f"the location of a glyph is 0 to 7, not {location!r}")
+            raise AssertionError(f"the location must be 0 to 7, not {location!r}")
         if len(rows) != GLYPH_ROWS:
-            raise AssertionError(f"a glyph has {GLYPH_ROWS} rows, not {len(rows)}")
+            raise AssertionError(f"a glyph must have {GLYPH_ROWS} rows, not {len(rows)}")
         with self._lock:
             self._controller.set_glyph(location, rows)
 
@@ -259,10 +259,11 @@ class CharLCD:
         try:
             row, column = map(operator.index, value)
         except (TypeError, ValueError):
-            raise ValueError(f"cursor_pos is a pair of a row and a column, not {value!r}") from None
+            raise ValueError(f"cursor_pos must be a pair (row, column), not {value!r}") from None
         if self.auto_linebreaks and not (0 <= row < self.lcd.rows and 0 <= column < self.lcd.cols):
             raise ValueError(
-                f"{self.lcd.rows} rows of {self.lcd.cols} columns have no cell {(row, column)}"
+                f"cursor_pos {(row, column)} is not on a display of {self.lcd.rows} rows and "
+                f"{self.lcd.cols} columns; both count from 0"
             )
         with self._changing():
             self._move(row, column)
