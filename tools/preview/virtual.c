@@ -25,7 +25,7 @@ static bool needs_update;
 static void update(void)
 {
 	struct charoled_frame last_frame = frame;
-	int64_t now = events_now();
+	int64_t now = now_ns();
 
 	charoled_state_begin_update(&state, &view, now);
 	charoled_encode(&view.picture, &view.counts, &view.fonts, &last_frame, &frame);
@@ -68,7 +68,7 @@ int virtual_write(struct charoled_client *client, const void *bytes, size_t leng
 {
 	for (size_t done = 0; done < length; done += CHUNK_SIZE) {
 		int error = charoled_state_write(&state, client, (const u8 *)bytes + done,
-						 MIN(length - done, CHUNK_SIZE), events_now());
+						 MIN(length - done, CHUNK_SIZE), now_ns());
 
 		if (error)
 			return error;
@@ -89,7 +89,7 @@ int virtual_make_alert(struct charoled_client *client)
 
 void virtual_close(struct charoled_client *client)
 {
-	charoled_state_close(&state, client, events_now());
+	charoled_state_close(&state, client, now_ns());
 	needs_update = true;
 }
 
@@ -113,7 +113,7 @@ const struct charoled_attribute *virtual_find_attribute(const char *name)
 
 int virtual_show(const struct charoled_attribute *attribute, char value[CHAROLED_VALUE_MAX])
 {
-	return attribute->show(&state, attribute, value, events_now());
+	return attribute->show(&state, attribute, value, now_ns());
 }
 
 /* Like sysfs, this takes at most a page, and ends the value with a NUL. */
@@ -125,7 +125,7 @@ int virtual_store(const struct charoled_attribute *attribute, const void *value,
 		.text = text,
 		.len = MIN(length, CHAROLED_VALUE_MAX),
 		.offset = offset,
-		.now = events_now(),
+		.now = now_ns(),
 	};
 	int error;
 

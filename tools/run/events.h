@@ -21,8 +21,6 @@ struct watch {
 	void (*catch_up)(struct watch *watch);
 };
 
-#define events_now	now_ns
-
 /* These signals are blocked, and are read from the descriptor instead. The list ends with 0. */
 int open_signals(const int *signals);
 
