@@ -111,8 +111,8 @@ bool wake_if_dark(struct charoled_display *display)
 void warn_if_blanked(struct charoled_display *display)
 {
 	if (attribute_is(display, "blank", "1"))
-		warnx("%s stays dark, because its attribute blank is 1. To light it, run\n  echo 0 > %s",
-		      charoled_display_name(display), sysfs_path(display, "blank"));
+		warnx("%s stays dark, because its attribute blank is 1. To light it, run\n"
+		      "  echo 0 > %s", charoled_display_name(display), sysfs_path(display, "blank"));
 }
 
 /* A marquee that has only some of a row's columns is meant to have text beside it. */

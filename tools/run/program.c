@@ -23,10 +23,12 @@
 
 #if __SIZEOF_LONG__ == 8
 #define OWN_CLASS	ELFCLASS64
+#define OTHER_SIZE	"32-bit"
 #define elf_header	elf64_hdr
 #define elf_segment	elf64_phdr
 #else
 #define OWN_CLASS	ELFCLASS32
+#define OTHER_SIZE	"64-bit"
 #define elf_header	elf32_hdr
 #define elf_segment	elf32_phdr
 #endif
@@ -77,7 +79,7 @@ static const char *find_obstacle(int fd)
 	    memcmp(header.e_ident, ELFMAG, SELFMAG))
 		return NULL;
 	if (header.e_ident[EI_CLASS] != OWN_CLASS)
-		return OWN_CLASS == ELFCLASS64 ? "is a 32-bit program" : "is a 64-bit program";
+		return "is a " OTHER_SIZE " program";
 	if (!has_interpreter(fd, &header))
 		return "is linked statically";
 	if (((status.st_mode & S_ISUID) && status.st_uid != getuid()) ||

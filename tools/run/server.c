@@ -226,7 +226,8 @@ static void serve_plain_write(struct served_file *file, uint8_t *bytes, size_t l
 	int result = file->node ? write_file(file, bytes, length, CURRENT_OFFSET) : 0;
 
 	if (result < 0)
-		warnx("the program's write to %s was refused: %s", file->node->path, strerror(-result));
+		warnx("the program's write to %s was refused: %s", file->node->path,
+		      strerror(-result));
 }
 
 static void close_file(struct served_file *file)

@@ -224,7 +224,7 @@ def test_a_stuck_bus_costs_one_timeout():
 
 def test_bad_options_are_refused_before_anything_happens():
     for options, message in (
-            ("--address 27", "Write it like 0x27"), ("--address 0x48", "no display has the address"),
+            ("--address 27", "like 0x27"), ("--address 0x48", "no display has the address"),
             ("--size 16", "is not a size"), ("--size 41x2", "is not a size"),
             ("--size 16x5", "is not a size"), ("--size 16x2-split", "is not a size"),
             ("--module 1602", "nhd-0216szw"), ("--layout x", "mjkdz"), ("--bus -1", "--bus"),

@@ -117,7 +117,7 @@ def unsigned(value: int, what: str) -> int:
     """Check a number for an unsigned argument, which ctypes would silently wrap round."""
     number = operator.index(value)
     if c_uint(number).value != number:
-        raise ValueError(f"the {what} cannot be {number}; it must be small and not negative")
+        raise ValueError(f"there is no {what} {number}; it is negative or far too large")
     return number
 
 

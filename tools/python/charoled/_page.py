@@ -79,7 +79,7 @@ class Page:
     def _add(self, kind: str, row: int, column: int, width: int | None, *rest: object) -> int:
         # To the library, a width of 0 reaches to the right edge.
         if width == 0:
-            raise ValueError("width must be at least 1; leave it out to reach the right edge")
+            raise ValueError("width must be at least one column, or None to reach the right edge")
         field = (
             _library.unsigned(row, "row"),
             _library.unsigned(column, "column"),
