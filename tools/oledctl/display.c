@@ -112,7 +112,8 @@ void warn_if_blanked(struct charoled_display *display)
 {
 	if (attribute_is(display, "blank", "1"))
 		warnx("%s stays dark, because its attribute blank is 1. To light it, run\n"
-		      "  echo 0 > %s", charoled_display_name(display), sysfs_path(display, "blank"));
+		      "  echo 0 > %s", charoled_display_name(display),
+		      sysfs_path(display, "blank"));
 }
 
 /* A marquee that has only some of a row's columns is meant to have text beside it. */
