@@ -192,6 +192,7 @@ report_is_complete_and_public() {
 		dtoverlay=charoled-i2c,boot_message=192.0.2.2 dtparam=addr=0x27 \
 		dtoverlay=w5500 dtparam=mac=deadbeef >/boot/firmware/config.txt
 	echo 'Kernel command line: charoled.dyndbg ip=192.0.2.3' >/dev/kmsg
+	echo 'platform display-expander: deferred probe pending' >/dev/kmsg
 	oledctl print 192.0.2.4 && oledctl set marquee2 192.0.2.5 &&
 		oledctl set shutdown_message 192.0.2.6
 	output=$(oledctl status --report | tr -s ' ')
@@ -199,7 +200,7 @@ report_is_complete_and_public() {
 	sim_unplug
 	for part in "kernel $(uname -r)" 'charoled_i2c' 'oled0: 16x2' 'address 0x27' 'usable yes' \
 		'bus_errors 0' 'dialect vt100' 'display-width-chars 16' dtparam=i2c_arm=on \
-		dtoverlay=charoled-i2c dtparam=addr=0x27 'registered as oled0'; do
+		dtoverlay=charoled-i2c dtparam=addr=0x27 'registered as oled0' display-expander; do
 		has "$output" "$part" || return
 	done
 	same "$(echo "$output" | grep -E '192\.0\.2|deadbeef|vc4')" ''

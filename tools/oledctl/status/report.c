@@ -184,8 +184,10 @@ static bool is_drivers_line(const char *line)
 {
 	const char *text = log_text(line);
 
-	return starts_with(text, "charoled") || starts_with(text, "oled oled") ||
-	       (strstr(text, "deferred probe pending") && strstr(text, "charoled"));
+	/* The driver core names only the device, and the overlays call theirs display-*. */
+	if (strstr(text, "deferred probe pending"))
+		return strstr(text, "charoled") || strstr(text, "display");
+	return starts_with(text, "charoled") || starts_with(text, "oled oled");
 }
 
 static void print_kernel_log(void)
