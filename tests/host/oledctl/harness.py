@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Runs a test script inside "oledctl preview", whose display is the driver's own code."""
+"""Checks with TAP output, and a virtual display from "oledctl preview" to run them on."""
 
 import os
 import subprocess

@@ -257,41 +257,39 @@ static void nonsense_is_shown_or_refused(void)
 	EXPECT(charoled_page_show(page) == 0);
 }
 
-static int number;
+static int number, failures;
 
-static bool run_case(const char *name, void (*test)(void))
+static void run_case(const char *name, void (*test)(void))
 {
 	failed = false;
 	EXPECT(charoled_display_clear(display) == 0);
 	test();
 	printf("%s %d %s\n", failed ? "not ok" : "ok", ++number, name);
-	return !failed;
+	failures += failed;
 }
 
 #define RUN(test)	run_case(#test, test)
 
 int main(void)
 {
-	bool passed = true;
-
 	if (charoled_display_open(&display, NULL, 0) || charoled_page_new(&page, display) ||
 	    charoled_display_set_attribute(display, "marquee_step_ms", "10000")) {
 		printf("Bail out! %s\n", charoled_error_message());
 		return EXIT_FAILURE;
 	}
 
-	passed &= RUN(a_page_is_one_write);
-	passed &= RUN(what_is_left_out_is_reported);
-	passed &= RUN(text_ends_the_marquee_that_covers_it);
-	passed &= RUN(scroll_steps_are_the_drivers);
-	passed &= RUN(alerts_stack_and_leave_marquees_alone);
-	passed &= RUN(wrong_calls_change_nothing);
-	passed &= RUN(threads_share_a_display);
-	passed &= RUN(every_allocation_may_fail);
-	passed &= RUN(nonsense_is_shown_or_refused);
+	RUN(a_page_is_one_write);
+	RUN(what_is_left_out_is_reported);
+	RUN(text_ends_the_marquee_that_covers_it);
+	RUN(scroll_steps_are_the_drivers);
+	RUN(alerts_stack_and_leave_marquees_alone);
+	RUN(wrong_calls_change_nothing);
+	RUN(threads_share_a_display);
+	RUN(every_allocation_may_fail);
+	RUN(nonsense_is_shown_or_refused);
 	printf("1..%d\n", number);
 
 	charoled_page_free(page);
 	charoled_display_close(display);
-	return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+	return failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }

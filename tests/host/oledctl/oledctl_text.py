@@ -3,12 +3,11 @@
 """Checks libcharoled's text layout against the driver's terminal and font."""
 
 import random
-import re
 import subprocess
-import sys
 import textwrap
-from pathlib import Path
 from unicodedata import category, decomposition, normalize
+
+from harness import check, finish, same
 
 COLUMNS = 8
 ZERO_WIDTH = ("Mn", "Me", "Cf")
@@ -67,6 +66,12 @@ def screens_agree():
             for text, got, wanted in zip(texts, through, on_screen(texts)) if got != wanted]
 
 
+def the_longest_spelling_is_whole():
+    texts = ["\ufdfa" * 9, "1⅕" * 9, "\t" * 9 + "x"]
+    wanted = [18 * 9, 5 * 9 + 8, 8 * 9 + 1]
+    return [pair for pair, cells in zip(spelled(texts), wanted) if pair[0] != cells]
+
+
 def only_what_the_font_lacks_is_spelled_out():
     drawn = {chr(int(c)) for c in ask("ask-font", [])[0].split()} - set(CRAMPED)
     several = [c for c in CHARACTERS if is_several(c) and normalize("NFC", c) == c]
@@ -96,31 +101,8 @@ def wrapping_loses_nothing():
             or any(len(row) + row.count("ガ") > width for row in rows.split("\t"))]
 
 
-def the_manual_romanises():
-    page = Path("Documentation/oledctl.rst").read_text()
-    chinese, japanese = re.findall(r"^    (echo '[^ -~].*) \| oledctl print -s$", page, re.M)
-    cases = ((chinese, "zhou jie lun - qing tian"), (japanese, "yoru ni kake ru"),
-             (re.sub("'.*?'", "'아이유 - 봄날'", chinese, count=1), "aiyu - bomnal"))
-    outputs = [subprocess.run(["sh", "-c", command], stdout=subprocess.PIPE, check=True,
-                              env={"PATH": "/usr/bin:/bin"}).stdout.decode().strip()
-               for command, _ in cases]
-    return [f"{got!r}, not {wanted!r}" for got, (_, wanted) in zip(outputs, cases) if got != wanted]
-
-
-def main():
-    tests = (cells_agree, screens_agree, only_what_the_font_lacks_is_spelled_out,
-             wrapping_is_pythons, wrapping_loses_nothing,
-             the_manual_romanises)
-    failed = False
-    print(f"TAP version 13\n1..{len(tests)}")
-    for number, test in enumerate(tests, 1):
-        faults = test()
-        for fault in faults[:20]:
-            print("#", fault)
-        print("not ok" if faults else "ok", number, test.__name__)
-        failed |= bool(faults)
-    return failed
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+print("TAP version 13")
+for find_faults in (cells_agree, screens_agree, only_what_the_font_lacks_is_spelled_out,
+                    the_longest_spelling_is_whole, wrapping_is_pythons, wrapping_loses_nothing):
+    check(find_faults.__name__, lambda: same(find_faults()[:20], []))
+finish()

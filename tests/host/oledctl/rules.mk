@@ -28,4 +28,4 @@ tests/host/oledctl/library_calls.py: | $(HOST_OUT)/library-calls
 tests/host/oledctl/oledctl_text.py: | $(addprefix $(HOST_OUT)/,ask-library ask-font show)
 
 HOST_TESTS += $(OLEDCTL_TESTS)
-TEST_PACKAGES += icu-devtools kakasi pkgconf
+TEST_PACKAGES += pkgconf

@@ -8,9 +8,10 @@ import re
 import sys
 from pathlib import Path
 
-sys.path.insert(0, "tools/python")
+sys.path[:0] = ["tools/python", "tests/host/oledctl"]
 import charoled  # noqa: E402
 from charoled import _library  # noqa: E402
+from harness import check, finish, same  # noqa: E402
 
 HEADER = re.sub(r"/\*.*?\*/", "", Path("tools/lib/charoled.h").read_text("utf-8"), flags=re.DOTALL)
 SCALARS = {
@@ -70,21 +71,13 @@ def frees_if_closed_at(instant):
 constants = {name: value for name, value in vars(_library).items()
              if name.isupper() and isinstance(value, int)}
 version = re.match(r"charoled \((.*)\)", Path("tools/packaging/debian/changelog").read_text())[1]
-checks = [
-    ("the prototypes are the header's", _library.PROTOTYPES,
-     {name: declared(name) for name in _library.PROTOTYPES}),
-    ("so are the constants", constants, {name: constant(name) for name in constants}),
-    ("the version is the project's", {"version": charoled.__version__}, {"version": version}),
-    ("without the library, the error says how to get it",
-     {"advice": "sudo make install" in message_without_library()}, {"advice": True}),
-    ("a handle that a signal handler closes too is freed once",
-     {instant: frees_if_closed_at(instant) for instant in range(200)},
-     dict.fromkeys(range(200), [1])),
-]
-
-print(f"TAP version 13\n1..{len(checks)}")
-for number, (title, found, wanted) in enumerate(checks, 1):
-    for name in (name for name in wanted if found[name] != wanted[name]):
-        print(f"# {name}: wanted {wanted[name]}, found {found[name]}")
-    print("ok" if found and found == wanted else "not ok", number, title)
-sys.exit(any(found != wanted for _, found, wanted in checks))
+print("TAP version 13")
+check("the prototypes are the header's", same, _library.PROTOTYPES,
+      {name: declared(name) for name in _library.PROTOTYPES})
+check("so are the constants", same, constants, {name: constant(name) for name in constants})
+check("the version is the project's", same, charoled.__version__, version)
+check("without the library, the error says how to get it", same,
+      "sudo make install" in message_without_library(), True)
+check("a handle that a signal handler closes too is freed once", same,
+      [frees_if_closed_at(instant) for instant in range(200)], [[1]] * 200)
+finish()

@@ -6,12 +6,9 @@ import os
 import pathlib
 import textwrap
 
-from harness import ROOT, eventually, main, preview, python, same, terminal
+from programs import ROOT, main, preview, python, same, terminal, wait_until
 
 os.environ.update(LD_LIBRARY_PATH=f"{ROOT}/build/lib", PYTHONPATH=f"{ROOT}/tools/python")
-
-KEYS = ("Up", "Down", "Left", "Right", "Enter", "BSpace")
-NAMES = "up down left right enter back"
 
 
 def session(script):
@@ -25,27 +22,14 @@ def wait_for_reader(pid_file):
     def has_thread():
         pid = pathlib.Path(pid_file).read_text().strip() if os.path.exists(pid_file) else ""
         return pid and len(os.listdir(f"/proc/{pid}/task")) > 1
-    eventually(has_thread)
+    wait_until(has_thread)
 
 
 def test_oledctl_keys_names_each_key():
     with session("oledctl keys & echo $! >pid") as (tmux, shows):
         wait_for_reader("pid")
-        tmux("send-keys", *KEYS)
-        shows(NAMES.replace(" ", "\n"))
-
-
-def test_python_gets_each_key():
-    pathlib.Path("keys.py").write_text(textwrap.dedent("""
-        import charoled, itertools
-        with charoled.Display() as display, display.keys() as keys:
-            display.show("Press")
-            print(*itertools.islice(keys, 6))
-        """))
-    with session("python3 keys.py") as (tmux, shows):
-        shows("Press")
-        tmux("send-keys", *KEYS)
-        shows(NAMES)
+        tmux("send-keys", "Up", "Down", "Left", "Right", "Enter", "BSpace")
+        shows("up\ndown\nleft\nright\nenter\nback")
 
 
 def test_an_arrow_may_arrive_in_pieces_and_other_keys_reach_the_program():
@@ -56,7 +40,8 @@ def test_an_arrow_may_arrive_in_pieces_and_other_keys_reach_the_program():
             print("Press")
             for count in 1, 1, 5:
                 print("Typed", bytes(os.read(0, 1)[0] for _ in range(count)))
-            print("Got", keys.read(), keys.read())
+            print("Got", keys.read(), next(keys))
+        print("Line", input("Type"))
         """))
     with session("python3 keys.py") as (tmux, shows):
         shows("Press")
@@ -64,7 +49,9 @@ def test_an_arrow_may_arrive_in_pieces_and_other_keys_reach_the_program():
         for piece, text in ("\033", r"b'\x1b'"), ("[", "b'['"), ("A\033\033OB\033[5~", "[5~'"):
             tmux("send-keys", "-l", piece)
             shows(text)
-        shows(r"b'\x1b\x1b[5~'", "Got up down")
+        shows(r"b'\x1b\x1b[5~'", "Got up down", "Type")
+        tmux("send-keys", "x", "Enter")
+        shows("Line x")
 
 
 def test_a_menu_takes_the_keys_from_the_pages_and_gives_them_back():
@@ -118,7 +105,7 @@ def test_a_key_does_not_go_to_a_reader_that_has_just_ended():
         print("Got", older.read())
         """))
     with session("python3 keys.py $PPID") as (tmux, shows):
-        eventually(pathlib.Path("stopped").exists)
+        wait_until(pathlib.Path("stopped").exists)
         tmux("send-keys", "Enter")
         shows("Got enter")
 

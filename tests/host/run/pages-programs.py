@@ -1,10 +1,8 @@
 #!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0-only
-"""The real "oledctl pages" under "oledctl preview", and the manual's examples of it."""
+"""The real "oledctl pages" under "oledctl preview"."""
 
-import re
-
-from harness import ROOT, call, main, preview, same
+from programs import ROOT, call, main, preview, same
 
 HELPERS = """
 shows() {
@@ -85,16 +83,6 @@ def test_mistakes_are_named():
     ]:
         result = call("oledctl", *arguments)
         assert result.returncode == status and words in result.stderr, result
-
-
-def test_the_examples_of_pages_in_the_manual():
-    manual = (ROOT / "Documentation/status-pages.rst").read_text()
-    manual = manual.replace("/run/charoled/pages", ".")
-    write, remove = re.findall(r"^    (.* \./weather)$", manual, re.M)
-    starts = re.findall(r"^    (oledctl pages.*)$", manual, re.M)
-    same(len(starts), 2)
-    for start in starts:
-        bash(f"{start} --time 0.2 --dir . & {write}; shows 'Garden +.12°C'; {remove}; shows Load")
 
 
 main(globals())

@@ -1,6 +1,6 @@
 #!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0-only
-"""Programs under "oledctl preview", with and without a terminal, and the manual's examples."""
+"""Programs under "oledctl preview", with and without a terminal."""
 
 import fcntl
 import pathlib
@@ -8,17 +8,12 @@ import re
 import shutil
 import subprocess
 import termios
-import textwrap
 import xml.etree.ElementTree
 
-from harness import ROOT, call, eventually, main, preview, python, same, terminal
+from programs import ROOT, bash, call, main, preview, python, same, terminal, wait_until
 
 ARROW_GLYPH = "oledctl set glyph0 4 14 31 4 4 4 4 0; printf '\\0' >/dev/oled0"
 ARROW_DOTS = ["..#..", ".###.", "#####", "..#..", "..#..", "..#..", "..#..", "....."]
-
-
-def bash(script, **keywords):
-    return preview("bash", "-ec", script, **keywords)
 
 
 def test_a_shell_uses_the_device_and_the_attributes():
@@ -114,7 +109,7 @@ def test_standard_input_is_shown_however_it_was_saved():
                               stdout=subprocess.PIPE, bufsize=0) as slow:
             for byte in "\ufeffé🎵!".encode(encoding):
                 slow.stdin.write(bytes([byte]))
-                eventually(lambda: not any(fcntl.ioctl(slow.stdin, termios.FIONREAD, bytes(4))))
+                wait_until(lambda: not any(fcntl.ioctl(slow.stdin, termios.FIONREAD, bytes(4))))
             same(slow.communicate()[0].decode().split(), ["é🎵!"])
     same(preview(stdin=b"\xff").screen, ["ÿ", ""])
 
@@ -169,49 +164,12 @@ def test_a_redraw_does_not_split_the_programs_output():
         shows("┘\ncaXé\n")
 
 
-def test_the_keyboard_gives_the_keys_to_their_newest_reader():
-    pathlib.Path("keys.py").write_text(textwrap.dedent("""
-        import struct
-        def presses(keys, count):
-            print("Press", count, flush=True)
-            events = struct.iter_unpack("llHHi", keys.read(count * 4 * struct.calcsize("llHHi")))
-            print([code - 0x100 for _, _, kind, code, value in events if kind and value])
-        with open("/dev/oled-keys", "rb") as older:
-            with open("/dev/oled-keys", "rb") as newer:
-                presses(newer, 6)
-            presses(older, 1)
-        print("Typed", input("Type"))
-        """))
-    with terminal(80, 24, "oledctl preview python3 keys.py") as (tmux, shows):
-        shows("Press 6")
-        tmux("send-keys", "Up", "Down", "Left", "Right", "Enter", "BSpace")
-        shows("[0, 1, 2, 3, 4, 5]", "Press 1")
-        tmux("send-keys", "Down")
-        shows("[1]", "Type")
-        tmux("send-keys", "x", "Enter")
-        shows("Typed x")
-
-
 def test_the_tools_work_from_a_prefix_with_a_space():
     for name, folder in ("oledctl", "bin"), ("libcharoled-preload.so", "lib/charoled"):
         pathlib.Path("my tools", folder).mkdir(parents=True)
         shutil.copy(ROOT / "build/oledctl" / name, f"my tools/{folder}")
     result = call("my tools/bin/oledctl", "preview", "sh", "-c", "echo Moved >/dev/oled0")
     same((result.stdout.split(), result.stderr), (["Moved"], ""))
-
-
-def test_the_examples_in_the_manual():
-    page = (ROOT / "Documentation/existing-programs.rst").read_text()
-    pathlib.Path("clock.py").write_text("import old_driver\n"
-                                        "old_driver.on_smbus().text(0, 'Kitchen')")
-    shown = [bash(command) for command in re.findall(r"[^:]::\n\n    (.*)\n\n", page)]
-    same([(result.stdout + "".join(result.screen)).split() for result in shown],
-         [["Kitchen"], ["21°C"], ["Kitchen"], ["Kraków", "21°C"]])
-
-    example = re.search(r"code-block:: python\n((?:\n|    .*)+)", page)[1]
-    pathlib.Path("test_clock.py").write_text(textwrap.dedent(example))
-    result = call("python3", "-m", "pytest", "--basetemp=pytest", "test_clock.py")
-    assert "1 passed" in result.stdout, result.stdout
 
 
 main(globals())

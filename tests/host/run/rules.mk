@@ -23,7 +23,7 @@ $(RUN_SCRIPTS): | $(BUILD)/oledctl/oledctl
 tests/host/run/keys-programs.py: | $(BUILD)/lib/libcharoled.so.1
 
 HOST_TESTS += $(HOST_OUT)/run-backpack $(RUN_SCRIPTS)
-TEST_PACKAGES += i2c-tools python3-pytest python3-smbus python3-smbus2 tmux
+TEST_PACKAGES += i2c-tools python3-smbus python3-smbus2 tmux
 
 .PHONY: fuzz-run
 fuzz-run: ## fuzz the backpack of "oledctl run" for an hour, or for FUZZ_SECONDS=n

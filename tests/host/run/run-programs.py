@@ -7,7 +7,7 @@ import pathlib
 import signal
 import subprocess
 
-from harness import call, main, preview, python, same
+from programs import call, main, preview, python, same
 
 # No computer has this bus, so a transfer to another address reaches no real device.
 BUS = "9999"

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What the tests of "oledctl run" and "oledctl preview" share."""
+"""For the tests that start "oledctl preview" themselves, once for each program that they try."""
 
 import contextlib
 import os
@@ -8,19 +8,16 @@ import subprocess
 import sys
 import tempfile
 import textwrap
-import time
-import traceback
 
 HERE = pathlib.Path(__file__).resolve().parent
 ROOT = pathlib.Path.cwd()
+sys.path.append(str(HERE.parent / "oledctl"))
+
+from harness import check, eventually, finish, same  # noqa: E402
 
 # Debian's Python has Debian's modules, so /usr/bin comes first.
 os.environ.update(PATH=f"{ROOT}/build/oledctl:/usr/bin:/usr/sbin:{os.environ['PATH']}",
                   PYTHONPATH=str(HERE), PYTHONDONTWRITEBYTECODE="1", LC_ALL="C.UTF-8")
-
-
-def same(found, wanted):
-    assert found == wanted, f"found {found!r}, wanted {wanted!r}"
 
 
 def python(program):
@@ -45,11 +42,12 @@ def preview(*command, options=(), stdin=b"", status=0):
     return result
 
 
-def eventually(condition):
-    deadline = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.02)
+def bash(script, **keywords):
+    return preview("bash", "-ec", script, **keywords)
+
+
+def wait_until(condition):
+    eventually(lambda: same(bool(condition()), True))
 
 
 @contextlib.contextmanager
@@ -58,35 +56,30 @@ def terminal(columns, lines, script):
         return call("env", "-u", "TMUX", "tmux", "-u", "-f", "/dev/null", "-S", "tmux",
                     *arguments).stdout
 
-    def shows(*texts):
-        try:
-            eventually(lambda: all(text in tmux("capture-pane", "-p") for text in texts))
-        except AssertionError:
-            raise AssertionError(f"{texts} is not in\n" + tmux("capture-pane", "-p"))
+    def has(texts):
+        pane = tmux("capture-pane", "-p")
+        assert all(text in pane for text in texts), f"{texts} is not in\n{pane}"
 
     pathlib.Path("script").write_text(script + "\nsleep 600")
     tmux("new-session", "-d", "-x", str(columns), "-y", str(lines), "bash script")
     try:
-        yield tmux, shows
+        yield tmux, lambda *texts: eventually(has, texts)
     finally:
         tmux("kill-server")
 
 
+def in_empty_folder(test):
+    """This also checks that the server's temporary folder is removed."""
+    with tempfile.TemporaryDirectory(dir="/tmp") as folder:
+        os.chdir(folder)
+        os.environ["TMPDIR"] = folder
+        test()
+        wait_until(lambda: not list(pathlib.Path().glob("charoled-*")))
+
+
 def main(namespace):
-    """Runs each test_*() in an empty folder, and checks that the server's folder is removed."""
-    tests = [test for name, test in namespace.items() if name.startswith("test_")]
-    failed = False
-    print(f"TAP version 13\n1..{len(tests)}")
-    for number, test in enumerate(tests, 1):
-        with tempfile.TemporaryDirectory(dir="/tmp") as folder:
-            os.chdir(folder)
-            os.environ["TMPDIR"] = folder
-            try:
-                test()
-                eventually(lambda: not list(pathlib.Path().glob("charoled-*")))
-                verdict = "ok"
-            except Exception:
-                print(textwrap.indent(traceback.format_exc(), "# "), end="")
-                verdict, failed = "not ok", True
-        print(verdict, number, test.__name__.removeprefix("test_").replace("_", " "), flush=True)
-    sys.exit(failed)
+    print("TAP version 13")
+    for name, test in namespace.items():
+        if name.startswith("test_"):
+            check(name.removeprefix("test_").replace("_", " "), in_empty_folder, test)
+    finish()
