@@ -2,7 +2,7 @@
 /* A picture that keeps changing, in the ways that strain the slots and the planner. */
 
 #include "checks.h"
-#include "terminal/screen.h"
+#include "terminal/terminal.h"
 
 /* The tables that one controller has. */
 static const struct family {
@@ -90,11 +90,11 @@ void fixture_start(struct fixture *fixture, struct input *in)
 	/* Most fixtures are on a WS0010. */
 	const struct family *family = &families[draw(in, 2) ? draw(in, ARRAY_SIZE(families)) : 0];
 	struct size size = draw_size(in);
-	struct charoled_screen screen;
+	struct charoled_terminal terminal;
 
-	charoled_screen_init(&screen, size.rows, size.cols);
+	charoled_terminal_init(&terminal, size.rows, size.cols);
 	*fixture = (struct fixture){
-		.picture = screen.picture,
+		.picture = terminal.screen.picture,
 		.choice.roms = family->roms,
 		.choice.count = family->count,
 		.choice.slots = DRAW_FROM(in, slots),

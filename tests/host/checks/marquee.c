@@ -12,12 +12,12 @@
 
 static struct charoled_picture covered(const struct charoled_marquee *marquee, unsigned int cols)
 {
-	struct charoled_screen screen;
+	struct charoled_terminal terminal;
 	struct charoled_char_counts counts;
 
-	charoled_screen_init(&screen, 1, cols);
-	charoled_marquees_draw(marquee, &screen.picture, &counts);
-	return screen.picture;
+	charoled_terminal_init(&terminal, 1, cols);
+	charoled_marquees_draw(marquee, &terminal.screen.picture, &counts);
+	return terminal.screen.picture;
 }
 
 static size_t first_line_length(const struct stream *text)

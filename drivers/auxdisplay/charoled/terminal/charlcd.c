@@ -12,7 +12,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "hd44780.h"
+#include "dialects.h"
 
 #define ESC	0x1b
 
@@ -46,62 +46,36 @@ static u32 charlcd_character(u8 code)
 	return universal ? code : CHAROLED_RAW_BASE + code;
 }
 
-static void charlcd_overwrite(struct charoled_hd44780 *chip, struct charoled_screen *screen, u32 c)
+/* Write @c to @count cells from the cursor on, unless the cursor is past the end of the row. */
+static void charlcd_fill(struct charoled_terminal *terminal, u32 c, unsigned int count)
 {
-	if (!screen->cursor.wrap_pending)
-		chip->ram[charoled_hd44780_tell(chip, screen)] = c;
+	if (!terminal->screen.cursor.wrap_pending)
+		memset32(&terminal->hd44780.ram[charoled_hd44780_tell(terminal)], c, count);
 }
 
-static void charlcd_erase_line(struct charoled_hd44780 *chip, struct charoled_screen *screen)
+static void charlcd_do_byte(struct charoled_terminal *terminal, u8 byte)
 {
-	if (!screen->cursor.wrap_pending)
-		memset32(&chip->ram[charoled_hd44780_tell(chip, screen)], ' ',
-			 screen->picture.cols - screen->cursor.col);
-}
+	struct charoled_screen *screen = &terminal->screen;
 
-static void charlcd_kill_line(struct charoled_hd44780 *chip, struct charoled_screen *screen)
-{
-	charlcd_erase_line(chip, screen);
-	screen->events |= CHAROLED_EVENT_ROW_ERASED;
-}
-
-static void charlcd_clear(struct charoled_hd44780 *chip, struct charoled_screen *screen)
-{
-	charoled_hd44780_clear(chip);
-	screen->events |= CHAROLED_EVENT_CLEARED;
-	charlcd_go_to(screen, 0, 0);
-}
-
-static void charlcd_do_byte(struct charoled_hd44780 *chip, struct charoled_screen *screen, u8 byte)
-{
 	switch (byte) {
 	case '\b':
 		charlcd_step_left(screen);
-		charlcd_overwrite(chip, screen, ' ');
+		charlcd_fill(terminal, ' ', 1);
 		break;
 	case '\f':
-		charlcd_clear(chip, screen);
+		charoled_hd44780_clear(terminal);
 		break;
 	case '\n':
-		charlcd_erase_line(chip, screen);
+		charlcd_fill(terminal, ' ', screen->picture.cols - screen->cursor.col);
 		charlcd_go_to(screen, (screen->cursor.row + 1) % screen->picture.rows, 0);
 		break;
 	case '\r':
 		charlcd_go_to(screen, screen->cursor.row, 0);
 		break;
 	default:
-		charlcd_overwrite(chip, screen, byte == '\t' ? ' ' : charlcd_character(byte));
+		charlcd_fill(terminal, byte == '\t' ? ' ' : charlcd_character(byte), 1);
 		charlcd_step_right(screen);
 	}
-}
-
-static void charlcd_restart(struct charoled_hd44780 *chip, struct charoled_screen *screen)
-{
-	charlcd_clear(chip, screen);
-	screen->display_off = false;
-	screen->backlight = false;
-	screen->events |= CHAROLED_EVENT_RESTART;
-	charoled_screen_set_cursor_style(screen, CHAROLED_CURSOR_BOTH);
 }
 
 static void charlcd_switch_cursor(struct charoled_screen *screen, enum charoled_cursor_style part,
@@ -112,41 +86,40 @@ static void charlcd_switch_cursor(struct charoled_screen *screen, enum charoled_
 	charoled_screen_set_cursor_style(screen, on ? others | part : others);
 }
 
-/* The codes that turn something on or off; false if @code is not one. */
-static bool charlcd_do_switch(struct charoled_screen *screen, char code)
+/* The sequences that are ESC [ L and one letter. Returns false if @letter is not one of them. */
+static bool charlcd_do_letter(struct charoled_terminal *terminal, char letter)
 {
-	if (code == 'D' || code == 'd')
-		screen->display_off = code == 'd';
-	else if (code == 'C' || code == 'c')
-		charlcd_switch_cursor(screen, CHAROLED_CURSOR_UNDERLINE, code == 'C');
-	else if (code == 'B' || code == 'b')
-		charlcd_switch_cursor(screen, CHAROLED_CURSOR_BLINK, code == 'B');
-	else if (code == '+' || code == '-')
-		screen->backlight = code == '+';
-	else	/* The font's height and the number of lines are fixed by the module. */
-		return code && strchr("FfNn", code);
+	struct charoled_screen *screen = &terminal->screen;
 
-	return true;
-}
-
-/* The other codes of one letter; false if @code is not one. */
-static bool charlcd_do_action(struct charoled_hd44780 *chip, struct charoled_screen *screen,
-			      char code)
-{
-	if (code == 'l')
-		charlcd_step_left(screen);
-	else if (code == 'r')
-		charlcd_step_right(screen);
-	else if (code == 'L' || code == 'R')
-		charoled_hd44780_shift(chip, screen, code == 'R');
-	else if (code == 'k')
-		charlcd_kill_line(chip, screen);
-	else if (code == 'I')
-		charlcd_restart(chip, screen);
-	else if (code == '*')
+	if (letter == 'D' || letter == 'd') {
+		screen->display_off = letter == 'd';
+	} else if (letter == 'C' || letter == 'c') {
+		charlcd_switch_cursor(screen, CHAROLED_CURSOR_UNDERLINE, letter == 'C');
+	} else if (letter == 'B' || letter == 'b') {
+		charlcd_switch_cursor(screen, CHAROLED_CURSOR_BLINK, letter == 'B');
+	} else if (letter == '+' || letter == '-') {
+		screen->backlight = letter == '+';
+	} else if (letter == '*') {
 		screen->events |= CHAROLED_EVENT_FLASH;
-	else
-		return false;
+	} else if (letter == 'l') {
+		charlcd_step_left(screen);
+	} else if (letter == 'r') {
+		charlcd_step_right(screen);
+	} else if (letter == 'L' || letter == 'R') {
+		charoled_hd44780_shift(terminal, letter == 'R');
+	} else if (letter == 'k') {
+		charlcd_fill(terminal, ' ', screen->picture.cols - screen->cursor.col);
+		screen->events |= CHAROLED_EVENT_ROW_ERASED;
+	} else if (letter == 'I') {
+		charoled_hd44780_clear(terminal);
+		screen->display_off = false;
+		screen->backlight = false;
+		screen->events |= CHAROLED_EVENT_RESTART;
+		charoled_screen_set_cursor_style(screen, CHAROLED_CURSOR_BOTH);
+	} else {
+		/* The font's height and the number of lines are fixed by the module. */
+		return letter && strchr("FfNn", letter);
+	}
 
 	return true;
 }
@@ -197,53 +170,38 @@ static void charlcd_do_goto(struct charoled_screen *screen, const char *text)
 	charlcd_go_to(screen, y, y < screen->picture.rows ? x : screen->picture.cols);
 }
 
-/* @code follows ESC [ L. Returns whether it was complete. */
-static bool charlcd_do_code(struct charoled_hd44780 *chip, struct charoled_screen *screen,
-			    const char *code, bool at_semicolon)
+/* @text is what followed the ESC, and @last is its last byte. Returns whether it was complete. */
+static bool charlcd_do_sequence(struct charoled_terminal *terminal, const char *text, u8 last)
 {
-	if (*code == 'G' && at_semicolon)
-		charlcd_define_glyph(screen, code + 1);
-	else if ((*code == 'x' || *code == 'y') && at_semicolon)
-		charlcd_do_goto(screen, code);
+	if (!strcmp(text, "[2J"))
+		charoled_hd44780_clear(terminal);
+	else if (!strcmp(text, "[H"))
+		charlcd_go_to(&terminal->screen, 0, 0);
+	else if (last == ';' && strstarts(text, "[LG"))
+		charlcd_define_glyph(&terminal->screen, text + 3);
+	else if (last == ';' && (strstarts(text, "[Lx") || strstarts(text, "[Ly")))
+		charlcd_do_goto(&terminal->screen, text + 2);
 	else
-		return charlcd_do_switch(screen, *code) || charlcd_do_action(chip, screen, *code);
-
-	return true;
-}
-
-/* Returns whether the sequence was complete. */
-static bool charlcd_do_sequence(const struct charoled_charlcd *lcd, struct charoled_hd44780 *chip,
-				struct charoled_screen *screen)
-{
-	const char *sequence = lcd->sequence;
-
-	if (strstarts(sequence, "[L"))
-		return charlcd_do_code(chip, screen, sequence + 2, sequence[lcd->len - 1] == ';');
-
-	if (!strcmp(sequence, "[2J"))
-		charlcd_clear(chip, screen);
-	else if (!strcmp(sequence, "[H"))
-		charlcd_go_to(screen, 0, 0);
-	else
-		return false;
+		return strstarts(text, "[L") && charlcd_do_letter(terminal, text[2]);
 
 	return true;
 }
 
 /* An unknown sequence swallows everything up to a newline, or up to the greatest length. */
-void charoled_charlcd_feed(struct charoled_charlcd *lcd, struct charoled_hd44780 *chip,
-			   struct charoled_screen *screen, u8 byte)
+void charoled_charlcd_feed(struct charoled_terminal *terminal, struct charoled_writer *writer,
+			   u8 byte)
 {
-	chip->beyond = 0;
+	terminal->hd44780.beyond = 0;
 
-	if (lcd->in_sequence && byte != '\n') {
-		lcd->sequence[lcd->len++] = byte;
-		lcd->in_sequence = !charlcd_do_sequence(lcd, chip, screen) &&
-				   lcd->len < CHAROLED_CHARLCD_MAX_SEQUENCE;
-	} else if (byte == ESC) {
-		*lcd = (struct charoled_charlcd){ .in_sequence = true };
-	} else {
-		lcd->in_sequence = false;
-		charlcd_do_byte(chip, screen, byte);
+	if (byte == '\n' || (!writer->pending_len && byte != ESC)) {
+		writer->pending_len = 0;
+		charlcd_do_byte(terminal, byte);
+		return;
 	}
+
+	writer->pending[writer->pending_len++] = byte;
+	writer->pending[writer->pending_len] = '\0';
+	if (charlcd_do_sequence(terminal, (const char *)writer->pending + 1, byte) ||
+	    writer->pending_len == CHAROLED_MAX_PENDING)
+		writer->pending_len = 0;
 }

@@ -13,111 +13,124 @@
 
 #include <linux/string.h>
 
-#include "hd44780.h"
+#include "dialects.h"
 
-unsigned int charoled_hd44780_lines(const struct charoled_screen *screen)
+unsigned int charoled_hd44780_lines(const struct charoled_picture *picture)
 {
-	const struct charoled_picture *picture = &screen->picture;
-
 	if (picture->rows <= 2 || 2 * picture->cols > CHAROLED_LINE_CELLS)
 		return picture->rows;
 
 	return 2;
 }
 
-static unsigned int hd44780_line_length(const struct charoled_screen *screen)
+static unsigned int hd44780_line_length(const struct charoled_picture *picture)
 {
-	return screen->picture.rows > 1 ? CHAROLED_LINE_CELLS : 2 * CHAROLED_LINE_CELLS;
+	return picture->rows > 1 ? CHAROLED_LINE_CELLS : 2 * CHAROLED_LINE_CELLS;
 }
 
 /* The index in RAM of the cell @offset places after the unshifted start of @row. */
-static unsigned int hd44780_ram_index(const struct charoled_screen *screen, unsigned int row,
+static unsigned int hd44780_ram_index(const struct charoled_picture *picture, unsigned int row,
 				      unsigned int offset)
 {
-	unsigned int lines = charoled_hd44780_lines(screen), length = hd44780_line_length(screen);
+	unsigned int lines = charoled_hd44780_lines(picture), length = hd44780_line_length(picture);
 
-	return row % lines * length + (row / lines * screen->picture.cols + offset) % length;
+	return row % lines * length + (row / lines * picture->cols + offset) % length;
 }
 
-void charoled_hd44780_clear(struct charoled_hd44780 *chip)
+/* The place in RAM that is shown in cell @i of the screen. */
+static u32 *hd44780_shown_at(struct charoled_terminal *terminal, unsigned int i)
 {
-	chip->shift = 0;
-	memset32(chip->ram, ' ', CHAROLED_MAX_CELLS);
+	const struct charoled_picture *picture = &terminal->screen.picture;
+	unsigned int offset = i % picture->cols + terminal->hd44780.shift;
+
+	return &terminal->hd44780.ram[hd44780_ram_index(picture, i / picture->cols, offset)];
 }
 
-void charoled_hd44780_load(struct charoled_hd44780 *chip, const struct charoled_screen *screen)
+void charoled_hd44780_load(struct charoled_terminal *terminal)
 {
-	const u32 *cell = screen->picture.cells;
+	const struct charoled_picture *picture = &terminal->screen.picture;
 
-	for (unsigned int row = 0; row < screen->picture.rows; row++)
-		for (unsigned int col = 0; col < screen->picture.cols; col++)
-			chip->ram[hd44780_ram_index(screen, row, col + chip->shift)] = *cell++;
+	for (unsigned int i = 0; i < picture->rows * picture->cols; i++)
+		*hd44780_shown_at(terminal, i) = picture->cells[i];
 }
 
-void charoled_hd44780_store(const struct charoled_hd44780 *chip, struct charoled_screen *screen)
+void charoled_hd44780_store(struct charoled_terminal *terminal)
 {
-	u32 *cell = screen->picture.cells;
+	struct charoled_picture *picture = &terminal->screen.picture;
 
-	for (unsigned int row = 0; row < screen->picture.rows; row++)
-		for (unsigned int col = 0; col < screen->picture.cols; col++)
-			*cell++ = chip->ram[hd44780_ram_index(screen, row, col + chip->shift)];
+	for (unsigned int i = 0; i < picture->rows * picture->cols; i++)
+		picture->cells[i] = *hd44780_shown_at(terminal, i);
 }
 
-void charoled_hd44780_shift(struct charoled_hd44780 *chip, const struct charoled_screen *screen,
-			    bool right)
+void charoled_hd44780_shift(struct charoled_terminal *terminal, bool right)
 {
-	unsigned int length = hd44780_line_length(screen);
+	unsigned int length = hd44780_line_length(&terminal->screen.picture);
 
-	chip->shift = (chip->shift + (right ? length - 1 : 1)) % length;
+	terminal->hd44780.shift = (terminal->hd44780.shift + (right ? length - 1 : 1)) % length;
 }
 
 /* The index in RAM of the cell that the cursor writes to. */
-unsigned int charoled_hd44780_tell(const struct charoled_hd44780 *chip,
-				   const struct charoled_screen *screen)
+unsigned int charoled_hd44780_tell(const struct charoled_terminal *terminal)
 {
-	return hd44780_ram_index(screen, screen->cursor.row, screen->cursor.col + chip->beyond);
+	const struct charoled_screen *screen = &terminal->screen;
+
+	return hd44780_ram_index(&screen->picture, screen->cursor.row,
+				 screen->cursor.col + terminal->hd44780.beyond);
 }
 
 /* Move the cursor to an index in RAM. @position wraps at both ends, and is at least -1. */
-void charoled_hd44780_seek(struct charoled_hd44780 *chip, struct charoled_screen *screen,
-			   int position)
+void charoled_hd44780_seek(struct charoled_terminal *terminal, int position)
 {
-	unsigned int lines = charoled_hd44780_lines(screen), length = hd44780_line_length(screen);
+	const struct charoled_picture *picture = &terminal->screen.picture;
+	unsigned int lines = charoled_hd44780_lines(picture), length = hd44780_line_length(picture);
 	unsigned int at = (position + lines * length) % (lines * length);
 	unsigned int row = at / length, col = at % length;
 
-	for (; col >= screen->picture.cols && row + lines < screen->picture.rows; row += lines)
-		col -= screen->picture.cols;
+	for (; col >= picture->cols && row + lines < picture->rows; row += lines)
+		col -= picture->cols;
 
-	charoled_move_absolute(screen, row, col);
-	chip->beyond = col - screen->cursor.col;
+	charoled_move_absolute(&terminal->screen, row, col);
+	terminal->hd44780.beyond = col - terminal->screen.cursor.col;
 }
 
-/* Draw the cursor where the cursor's cell is shown, or hide it if that is out of sight. */
-void charoled_hd44780_draw_cursor(const struct charoled_hd44780 *chip,
-				  struct charoled_screen *screen)
+/* Blank the RAM, end the shift, and move the cursor home. */
+void charoled_hd44780_clear(struct charoled_terminal *terminal)
 {
-	struct charoled_picture *picture = &screen->picture;
-	unsigned int length = hd44780_line_length(screen), at = charoled_hd44780_tell(chip, screen);
-	unsigned int offset = (at + length - chip->shift) % length;
-	unsigned int row = at / length + offset / picture->cols * charoled_hd44780_lines(screen);
+	memset32(terminal->hd44780.ram, ' ', CHAROLED_MAX_CELLS);
+	terminal->hd44780.shift = 0;
+	terminal->screen.events |= CHAROLED_EVENT_CLEARED;
+	charoled_hd44780_seek(terminal, 0);
+}
 
-	charoled_screen_draw_cursor(screen);
-	if (row < picture->rows) {
-		picture->cursor.row = row;
-		picture->cursor.col = offset % picture->cols;
-	} else {
-		picture->cursor.style = CHAROLED_CURSOR_OFF;
-	}
+/*
+ * The dialects move only the screen's cursor. After each write, this puts the picture's
+ * cursor where that cell is shown, or hides it if the cell is out of sight.
+ */
+void charoled_hd44780_draw_cursor(struct charoled_terminal *terminal)
+{
+	struct charoled_screen *screen = &terminal->screen;
+	struct charoled_picture *picture = &screen->picture;
+	unsigned int length = hd44780_line_length(picture), at = charoled_hd44780_tell(terminal);
+	unsigned int offset = (at + length - terminal->hd44780.shift) % length;
+	unsigned int row = at / length + offset / picture->cols * charoled_hd44780_lines(picture);
+	bool in_view = row < picture->rows;
+
+	picture->cursor.row = in_view ? row : screen->cursor.row;
+	picture->cursor.col = in_view ? offset % picture->cols : screen->cursor.col;
+	picture->cursor.style = in_view && !screen->cursor.scroll_pending ?
+				screen->cursor_style : CHAROLED_CURSOR_OFF;
 }
 
 /* Keep what is visible, and drop the shift, for code that knows only the screen. */
-void charoled_hd44780_unshift(struct charoled_hd44780 *chip, struct charoled_screen *screen)
+void charoled_hd44780_unshift(struct charoled_terminal *terminal)
 {
-	chip->beyond = 0;
-	if (!chip->shift)
+	struct charoled_screen *screen = &terminal->screen;
+
+	terminal->hd44780.beyond = 0;
+	if (!terminal->hd44780.shift)
 		return;
 
 	charoled_move_absolute(screen, screen->picture.cursor.row, screen->picture.cursor.col);
-	charoled_hd44780_clear(chip);
+	memset32(terminal->hd44780.ram, ' ', CHAROLED_MAX_CELLS);
+	terminal->hd44780.shift = 0;
 }

@@ -25,11 +25,6 @@ static bool is_intermediate(u8 byte)
 	return byte >= ' ' && byte <= '/';
 }
 
-static bool is_marker(u8 byte)
-{
-	return byte >= '<' && byte <= '?';
-}
-
 static enum charoled_token parser_enter(struct charoled_parser *parser,
 					enum charoled_parser_state state)
 {
@@ -98,20 +93,12 @@ static enum charoled_token parser_feed_csi(struct charoled_parser *parser, u8 by
 	if (is_intermediate(byte))
 		return parser_collect_intermediate(parser, byte);
 
-	if (first && is_marker(byte))
+	if (first && byte >= '<' && byte <= '?')
 		parser->marker = byte;
 	else
 		parser_collect_param(parser, byte);
 
 	return CHAROLED_TOKEN_NONE;
-}
-
-/* A UTF-8 character may run over the limit, so that its second half is not shown. */
-static bool string_is_too_long(const struct charoled_parser *parser, u8 byte)
-{
-	unsigned int slack = charoled_utf8_continues(byte) ? CHAROLED_UTF8_MAX - 1 : 0;
-
-	return parser->string_len >= CHAROLED_MAX_STRING + slack;
 }
 
 /*
@@ -137,19 +124,20 @@ static bool palette_swallows(struct charoled_parser *parser, u8 byte)
 	return isxdigit(byte);
 }
 
-static bool parser_in_string(const struct charoled_parser *parser)
-{
-	return parser->state == CHAROLED_IN_OSC || parser->state == CHAROLED_IN_STRING;
-}
-
 /* ST is ESC and a backslash, so it needs no code of its own. */
 static bool string_swallows(struct charoled_parser *parser, u8 byte)
 {
+	/* A UTF-8 character may run over the limit, so that its second half is not shown. */
+	unsigned int slack = charoled_utf8_continues(byte) ? CHAROLED_UTF8_MAX - 1 : 0;
+
+	if (parser->state != CHAROLED_IN_OSC && parser->state != CHAROLED_IN_STRING)
+		return false;
+
 	if (byte == BEL && parser->state == CHAROLED_IN_OSC) {
 		parser->state = CHAROLED_IN_GROUND;
 		return true;
 	}
-	if (string_is_too_long(parser, byte)) {
+	if (parser->string_len >= CHAROLED_MAX_STRING + slack) {
 		parser->state = CHAROLED_IN_GROUND;
 		return false;
 	}
@@ -165,8 +153,7 @@ enum charoled_token charoled_parser_feed(struct charoled_parser *parser, u8 byte
 		return parser_enter(parser, CHAROLED_IN_ESCAPE);
 	if (byte == CAN || byte == SUB)
 		return parser_enter(parser, CHAROLED_IN_GROUND);
-	if (palette_swallows(parser, byte) ||
-	    (parser_in_string(parser) && string_swallows(parser, byte)))
+	if (palette_swallows(parser, byte) || string_swallows(parser, byte))
 		return CHAROLED_TOKEN_NONE;
 	if (byte < ' ' || byte == DEL)
 		return CHAROLED_TOKEN_CONTROL;

@@ -8,8 +8,7 @@
 #include <linux/bits.h>
 
 #include "../font/rom.h"
-#include "hd44780.h"
-#include "utf8.h"
+#include "dialects.h"
 
 #define PREFIX		0xfe
 
@@ -42,9 +41,8 @@
 #define RIGHT_ARROW		0x2192
 
 /* The index in the emulated RAM for a DDRAM address. */
-static unsigned int pertelian_ram_index(const struct charoled_screen *screen, u8 address)
+static unsigned int pertelian_ram_index(const struct charoled_picture *picture, u8 address)
 {
-	const struct charoled_picture *picture = &screen->picture;
 	unsigned int line = address / SECOND_LINE, index = address % SECOND_LINE;
 
 	/* The usual 16x1 is an 8x2, with its rows side by side. */
@@ -52,28 +50,21 @@ static unsigned int pertelian_ram_index(const struct charoled_screen *screen, u8
 		return picture->cols == 16 && line ? picture->cols / 2 + index : address;
 
 	/* Where each row has a line of its own, rows 3 and 4 still follow rows 1 and 2. */
-	if (index >= CHAROLED_LINE_CELLS && line + 2 < charoled_hd44780_lines(screen))
+	if (index >= CHAROLED_LINE_CELLS && line + 2 < charoled_hd44780_lines(picture))
 		index += CHAROLED_LINE_CELLS;
 
 	return line * CHAROLED_LINE_CELLS + index;
 }
 
-static void pertelian_step(struct charoled_hd44780 *chip, struct charoled_screen *screen,
-			   bool forwards)
+static void pertelian_step(struct charoled_terminal *terminal, bool forwards)
 {
+	struct charoled_hd44780 *chip = &terminal->hd44780;
 	int distance = forwards ? 1 : -1;
 
 	if (chip->in_cgram)
 		chip->cgram_address = (chip->cgram_address + CGRAM_BYTES + distance) % CGRAM_BYTES;
 	else
-		charoled_hd44780_seek(chip, screen, charoled_hd44780_tell(chip, screen) + distance);
-}
-
-static void pertelian_set_ddram(struct charoled_hd44780 *chip, struct charoled_screen *screen,
-				u8 address)
-{
-	chip->in_cgram = false;
-	charoled_hd44780_seek(chip, screen, pertelian_ram_index(screen, address));
+		charoled_hd44780_seek(terminal, charoled_hd44780_tell(terminal) + distance);
 }
 
 static void pertelian_control(struct charoled_screen *screen, u8 flags)
@@ -85,20 +76,16 @@ static void pertelian_control(struct charoled_screen *screen, u8 flags)
 	charoled_screen_set_cursor_style(screen, underline | blink);
 }
 
-static void pertelian_clear(struct charoled_hd44780 *chip, struct charoled_screen *screen)
+static void pertelian_execute(struct charoled_terminal *terminal, u8 byte)
 {
-	charoled_hd44780_clear(chip);
-	screen->events |= CHAROLED_EVENT_CLEARED;
-	chip->backwards = false;
-	pertelian_set_ddram(chip, screen, 0);
-}
+	struct charoled_hd44780 *chip = &terminal->hd44780;
+	struct charoled_screen *screen = &terminal->screen;
 
-static void pertelian_execute(struct charoled_hd44780 *chip, struct charoled_screen *screen,
-			      u8 byte)
-{
 	switch (byte) {
 	case SET_DDRAM ... 2 * SET_DDRAM - 1:
-		pertelian_set_ddram(chip, screen, byte - SET_DDRAM);
+		chip->in_cgram = false;
+		charoled_hd44780_seek(terminal,
+				      pertelian_ram_index(&screen->picture, byte - SET_DDRAM));
 		break;
 	case SET_CGRAM ... 2 * SET_CGRAM - 1:
 		chip->in_cgram = true;
@@ -106,9 +93,9 @@ static void pertelian_execute(struct charoled_hd44780 *chip, struct charoled_scr
 		break;
 	case MOVE ... 2 * MOVE - 1:
 		if (byte & MOVE_DISPLAY)
-			charoled_hd44780_shift(chip, screen, byte & MOVE_RIGHT);
+			charoled_hd44780_shift(terminal, byte & MOVE_RIGHT);
 		else
-			pertelian_step(chip, screen, byte & MOVE_RIGHT);
+			pertelian_step(terminal, byte & MOVE_RIGHT);
 		break;
 	case CONTROL ... 2 * CONTROL - 1:
 		pertelian_control(screen, byte);
@@ -121,7 +108,9 @@ static void pertelian_execute(struct charoled_hd44780 *chip, struct charoled_scr
 		screen->backlight = byte & BACKLIGHT_ON;
 		break;
 	case CLEAR:
-		pertelian_clear(chip, screen);
+		chip->in_cgram = false;
+		chip->backwards = false;
+		charoled_hd44780_clear(terminal);
 		break;
 	}
 }
@@ -133,15 +122,6 @@ static void pertelian_write_cgram(struct charoled_screen *screen, unsigned int a
 
 	glyph.rows[address % CHAROLED_GLYPH_ROWS] = dots & CHAROLED_GLYPH_DOTS;
 	charoled_screen_set_glyph(screen, slot, &glyph);
-}
-
-static u32 a00_character(u8 code)
-{
-	/* The datasheet has a mark for kana there, but programs mean a degree sign. */
-	if (code == 0xdf)
-		return DEGREE_SIGN;
-
-	return charoled_rom_char(&charoled_rom_a00, code) ?: ' ';
 }
 
 static u32 latin1_character(u8 code)
@@ -162,38 +142,45 @@ static u32 latin1_character(u8 code)
 	return charoled_is_control(c) ? ' ' : c;
 }
 
-static u32 pertelian_char(const struct charoled_pertelian *input, u8 code)
+static u32 pertelian_char(const struct charoled_terminal *terminal, u8 code)
 {
 	if (code < CHAROLED_GLYPH_CODES)
 		return CHAROLED_RAW_BASE + code % CHAROLED_GLYPHS;
 
-	return input->latin1 ? latin1_character(code) : a00_character(code);
+	if (terminal->dialect == CHAROLED_PERTELIAN_LATIN1)
+		return latin1_character(code);
+
+	/* The datasheet has a mark for kana at 0xdf, but programs mean a degree sign. */
+	if (code == 0xdf)
+		return DEGREE_SIGN;
+
+	return charoled_rom_char(&charoled_rom_a00, code) ?: ' ';
 }
 
-static void pertelian_write_data(const struct charoled_pertelian *input,
-				 struct charoled_hd44780 *chip, struct charoled_screen *screen,
-				 u8 byte)
+static void pertelian_write_data(struct charoled_terminal *terminal, u8 byte)
 {
+	struct charoled_hd44780 *chip = &terminal->hd44780;
+
 	if (chip->in_cgram) {
-		pertelian_write_cgram(screen, chip->cgram_address, byte);
+		pertelian_write_cgram(&terminal->screen, chip->cgram_address, byte);
 	} else {
-		chip->ram[charoled_hd44780_tell(chip, screen)] = pertelian_char(input, byte);
+		chip->ram[charoled_hd44780_tell(terminal)] = pertelian_char(terminal, byte);
 		if (chip->shifts)
-			charoled_hd44780_shift(chip, screen, chip->backwards);
+			charoled_hd44780_shift(terminal, chip->backwards);
 	}
 
-	pertelian_step(chip, screen, !chip->backwards);
+	pertelian_step(terminal, !chip->backwards);
 }
 
-void charoled_pertelian_feed(struct charoled_pertelian *input, struct charoled_hd44780 *chip,
-			     struct charoled_screen *screen, u8 byte)
+void charoled_pertelian_feed(struct charoled_terminal *terminal, struct charoled_writer *writer,
+			     u8 byte)
 {
-	bool is_instruction = input->prefixed;
-
-	input->prefixed = !is_instruction && byte == PREFIX;
-
-	if (is_instruction)
-		pertelian_execute(chip, screen, byte);
-	else if (byte != PREFIX)
-		pertelian_write_data(input, chip, screen, byte);
+	if (writer->pending_len) {
+		writer->pending_len = 0;
+		pertelian_execute(terminal, byte);
+	} else if (byte == PREFIX) {
+		writer->pending[writer->pending_len++] = byte;
+	} else {
+		pertelian_write_data(terminal, byte);
+	}
 }

@@ -115,7 +115,6 @@ void charoled_set_region(struct charoled_screen *screen, unsigned int top, unsig
 
 /* screen_edit.c: counts are clamped to the size of the screen. */
 void charoled_clear(struct charoled_screen *screen);
-void charoled_fill(struct charoled_screen *screen, u32 c);
 void charoled_erase_display(struct charoled_screen *screen, enum charoled_extent extent);
 void charoled_erase_row(struct charoled_screen *screen, enum charoled_extent extent);
 void charoled_erase_cells(struct charoled_screen *screen, unsigned int count);
@@ -138,13 +137,11 @@ void charoled_print(struct charoled_screen *screen, u32 c);
 void charoled_repeat(struct charoled_screen *screen, unsigned int count);
 
 /* screen_modes.c */
-void charoled_screen_init(struct charoled_screen *screen, unsigned int rows, unsigned int cols);
 void charoled_screen_set_cursor_style(struct charoled_screen *screen,
 				      enum charoled_cursor_style style);
 void charoled_screen_set_glyph(struct charoled_screen *screen, unsigned int slot,
 			       const struct charoled_glyph *glyph);
 void charoled_screen_reset(struct charoled_screen *screen);
 void charoled_screen_soft_reset(struct charoled_screen *screen);
-void charoled_screen_draw_cursor(struct charoled_screen *screen);
 
 #endif

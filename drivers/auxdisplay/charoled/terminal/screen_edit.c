@@ -11,17 +11,12 @@ static u32 *row_cells(struct charoled_screen *screen, unsigned int row)
 	return &screen->picture.cells[row * screen->picture.cols];
 }
 
-static void cells_blank(u32 *cells, unsigned int count)
-{
-	memset32(cells, ' ', count);
-}
-
 /* Drop the first @count of @len cells, and pad at the end. */
 static void cells_delete(u32 *cells, unsigned int len, unsigned int count)
 {
 	count = min(count, len);
 	memmove(cells, cells + count, (len - count) * sizeof(*cells));
-	cells_blank(cells + len - count, count);
+	memset32(cells + len - count, ' ', count);
 }
 
 /* Drop the last @count of @len cells, and pad at the start. */
@@ -29,12 +24,12 @@ static void cells_insert(u32 *cells, unsigned int len, unsigned int count)
 {
 	count = min(count, len);
 	memmove(cells + count, cells, (len - count) * sizeof(*cells));
-	cells_blank(cells, count);
+	memset32(cells, ' ', count);
 }
 
 static void cells_erase(u32 *cells, unsigned int len, unsigned int count)
 {
-	cells_blank(cells, min(count, len));
+	memset32(cells, ' ', min(count, len));
 }
 
 typedef void edit_fn(u32 *cells, unsigned int len, unsigned int count);
@@ -76,11 +71,6 @@ static void screen_edit_each_row(struct charoled_screen *screen, edit_fn *edit, 
 		edit(row_cells(screen, row), screen->picture.cols, count);
 }
 
-void charoled_fill(struct charoled_screen *screen, u32 c)
-{
-	memset32(screen->picture.cells, c, screen->picture.rows * screen->picture.cols);
-}
-
 /* Erase everything and home the cursor. */
 void charoled_clear(struct charoled_screen *screen)
 {
@@ -102,7 +92,7 @@ void charoled_erase_display(struct charoled_screen *screen, enum charoled_extent
 	else if (extent == CHAROLED_FROM_START)
 		end = cursor->scroll_pending ? next_row : at + 1;
 
-	cells_blank(picture->cells + start, end - start);
+	memset32(picture->cells + start, ' ', end - start);
 	cursor->wrap_pending = false;
 	if (end - start == cells)
 		screen->events |= CHAROLED_EVENT_CLEARED;

@@ -8,17 +8,6 @@
 
 #define TAB_WIDTH	8
 
-void charoled_screen_init(struct charoled_screen *screen, unsigned int rows, unsigned int cols)
-{
-	memset(screen, 0, sizeof(*screen));
-	screen->picture.rows = rows;
-	screen->picture.cols = cols;
-	screen->slots = CHAROLED_GLYPHS;
-	screen->backlight = true;
-	charoled_screen_reset(screen);
-	screen->events = 0;
-}
-
 /* DECSTR: the text stays, and so does the cursor's place in it. */
 void charoled_screen_soft_reset(struct charoled_screen *screen)
 {
@@ -51,17 +40,6 @@ void charoled_screen_reset(struct charoled_screen *screen)
 	screen->visible_style = CHAROLED_CURSOR_UNDERLINE;
 	screen->last = (struct charoled_last_put){};
 	charoled_clear(screen);
-}
-
-/* The dialects move only @screen->cursor. This copies it to the picture after each write. */
-void charoled_screen_draw_cursor(struct charoled_screen *screen)
-{
-	struct charoled_cursor *drawn = &screen->picture.cursor;
-	const struct charoled_text_cursor *cursor = &screen->cursor;
-
-	drawn->row = cursor->row;
-	drawn->col = cursor->col;
-	drawn->style = cursor->scroll_pending ? CHAROLED_CURSOR_OFF : screen->cursor_style;
 }
 
 void charoled_screen_set_cursor_style(struct charoled_screen *screen,

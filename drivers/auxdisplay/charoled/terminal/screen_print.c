@@ -4,7 +4,6 @@
 #include <linux/minmax.h>
 
 #include "screen.h"
-#include "unicode.h"
 
 static unsigned int cursor_cell(const struct charoled_screen *screen)
 {

@@ -1,20 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Passes each write to the current dialect. */
 
-#include "terminal.h"
+#include <linux/string.h>
 
-static void feed_charlcd(struct charoled_terminal *terminal, struct charoled_writer *writer,
-			 u8 byte)
-{
-	charoled_charlcd_feed(&writer->charlcd, &terminal->hd44780, &terminal->screen, byte);
-}
-
-static void feed_pertelian(struct charoled_terminal *terminal, struct charoled_writer *writer,
-			   u8 byte)
-{
-	writer->pertelian.latin1 = terminal->dialect == CHAROLED_PERTELIAN_LATIN1;
-	charoled_pertelian_feed(&writer->pertelian, &terminal->hd44780, &terminal->screen, byte);
-}
+#include "dialects.h"
 
 const char *const charoled_dialect_names[CHAROLED_DIALECTS] = {
 	[CHAROLED_VT100] = "vt100",
@@ -23,47 +12,18 @@ const char *const charoled_dialect_names[CHAROLED_DIALECTS] = {
 	[CHAROLED_PERTELIAN_LATIN1] = "pertelian-latin1",
 };
 
-/**
- * struct dialect - what sets a dialect apart
- * @feed_hd44780: passes a byte to the emulated HD44780; NULL for a VT100
- * @sends_rom_codes: its programs send the codes of one font table, which must stay
- */
-struct dialect {
-	void (*feed_hd44780)(struct charoled_terminal *terminal, struct charoled_writer *writer,
-			     u8 byte);
-	bool sends_rom_codes;
-};
-
-static const struct dialect dialects[CHAROLED_DIALECTS] = {
-	[CHAROLED_VT100] = { },
-	[CHAROLED_CHARLCD] = { .feed_hd44780 = feed_charlcd, .sends_rom_codes = true },
-	[CHAROLED_PERTELIAN] = { .feed_hd44780 = feed_pertelian },
-	[CHAROLED_PERTELIAN_LATIN1] = { .feed_hd44780 = feed_pertelian },
-};
-
-static bool is_vt100(const struct charoled_terminal *terminal)
-{
-	return !dialects[terminal->dialect].feed_hd44780;
-}
-
-static void terminal_draw_cursor(struct charoled_terminal *terminal)
-{
-	charoled_hd44780_draw_cursor(&terminal->hd44780, &terminal->screen);
-}
-
 /* A VT100 has no sequence that turns the display on or ends a shift, so do both for it. */
 static void terminal_leave_hd44780(struct charoled_terminal *terminal)
 {
 	terminal->screen.display_off = false;
-	charoled_hd44780_unshift(&terminal->hd44780, &terminal->screen);
+	charoled_hd44780_unshift(terminal);
 }
 
 static void terminal_write_vt100(struct charoled_terminal *terminal, struct charoled_writer *writer,
 				 const u8 *bytes, size_t len)
 {
 	terminal_leave_hd44780(terminal);
-	writer->vt100.strict = writer->newline == CHAROLED_NEWLINE_STRICT;
-	charoled_vt100_write(&writer->vt100, &terminal->screen, bytes, len);
+	charoled_vt100_write(&terminal->screen, writer, bytes, len);
 }
 
 /* A tty adds a return before each line feed. charlcd would then erase the whole row. */
@@ -78,21 +38,33 @@ static void terminal_write_hd44780(struct charoled_terminal *terminal,
 {
 	terminal->screen.cursor.scroll_pending = false;
 
-	charoled_hd44780_load(&terminal->hd44780, &terminal->screen);
-	for (; len; bytes++, len--)
-		if (!is_added_return(writer, bytes, len))
-			dialects[terminal->dialect].feed_hd44780(terminal, writer, *bytes);
-	charoled_hd44780_store(&terminal->hd44780, &terminal->screen);
+	charoled_hd44780_load(terminal);
+	for (; len; bytes++, len--) {
+		if (is_added_return(writer, bytes, len))
+			continue;
+
+		if (terminal->dialect == CHAROLED_CHARLCD)
+			charoled_charlcd_feed(terminal, writer, *bytes);
+		else
+			charoled_pertelian_feed(terminal, writer, *bytes);
+	}
+	charoled_hd44780_store(terminal);
 }
 
 /* The terminal starts blank and in the vt100 dialect. */
 void charoled_terminal_init(struct charoled_terminal *terminal, unsigned int rows,
 			    unsigned int cols)
 {
-	charoled_screen_init(&terminal->screen, rows, cols);
-	terminal->dialect = CHAROLED_VT100;
-	terminal->hd44780 = (struct charoled_hd44780){};
-	charoled_hd44780_clear(&terminal->hd44780);
+	struct charoled_screen *screen = &terminal->screen;
+
+	memset(terminal, 0, sizeof(*terminal));
+	screen->picture.rows = rows;
+	screen->picture.cols = cols;
+	screen->slots = CHAROLED_GLYPHS;
+	screen->backlight = true;
+	charoled_screen_reset(screen);
+	charoled_hd44780_clear(terminal);
+	screen->events = 0;
 }
 
 /**
@@ -109,24 +81,25 @@ void charoled_terminal_write(struct charoled_terminal *terminal, struct charoled
 		charoled_terminal_close(terminal, writer);
 	writer->dialect = terminal->dialect;
 
-	if (is_vt100(terminal))
+	if (terminal->dialect == CHAROLED_VT100)
 		terminal_write_vt100(terminal, writer, bytes, len);
 	else
 		terminal_write_hd44780(terminal, writer, bytes, len);
 
-	terminal_draw_cursor(terminal);
+	charoled_hd44780_draw_cursor(terminal);
 }
 
 /* This may change the screen, because an incomplete character is shown as Windows-1252. */
 void charoled_terminal_close(struct charoled_terminal *terminal, struct charoled_writer *writer)
 {
-	if (writer->vt100.partial_len)
+	if (writer->dialect == CHAROLED_VT100 && writer->pending_len) {
 		terminal_leave_hd44780(terminal);
+		charoled_vt100_flush(&terminal->screen, writer);
+	}
 
-	charoled_vt100_flush(&writer->vt100, &terminal->screen);
-	writer->charlcd.in_sequence = false;
-	writer->pertelian.prefixed = false;
-	terminal_draw_cursor(terminal);
+	writer->parser = (struct charoled_parser){};
+	writer->pending_len = 0;
+	charoled_hd44780_draw_cursor(terminal);
 }
 
 /* Replace all text by @text, whatever the dialect and the modes. */
@@ -154,31 +127,31 @@ bool charoled_terminal_keeps_rom(const struct charoled_terminal *terminal)
 {
 	const struct charoled_picture *picture = &terminal->screen.picture;
 
-	return dialects[terminal->dialect].sends_rom_codes ||
+	return terminal->dialect == CHAROLED_CHARLCD ||
 	       charoled_has_rom_codes(picture->cells, picture->rows * picture->cols);
 }
 
 /* Undo the modes that a crashed program has left behind. Only a VT100 has any. */
 void charoled_terminal_reset_modes(struct charoled_terminal *terminal)
 {
-	if (is_vt100(terminal))
+	if (terminal->dialect == CHAROLED_VT100)
 		charoled_screen_soft_reset(&terminal->screen);
 
-	terminal_draw_cursor(terminal);
+	charoled_hd44780_draw_cursor(terminal);
 }
 
 /* @row and @col count from 0 and from the corner of the display, whatever the modes. */
 void charoled_terminal_place_cursor(struct charoled_terminal *terminal, unsigned int row,
 				    unsigned int col)
 {
-	charoled_hd44780_unshift(&terminal->hd44780, &terminal->screen);
+	charoled_hd44780_unshift(terminal);
 	charoled_move_absolute(&terminal->screen, row, col);
-	terminal_draw_cursor(terminal);
+	charoled_hd44780_draw_cursor(terminal);
 }
 
 void charoled_terminal_set_cursor_style(struct charoled_terminal *terminal,
 					enum charoled_cursor_style style)
 {
 	charoled_screen_set_cursor_style(&terminal->screen, style);
-	terminal_draw_cursor(terminal);
+	charoled_hd44780_draw_cursor(terminal);
 }

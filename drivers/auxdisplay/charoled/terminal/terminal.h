@@ -6,11 +6,10 @@
 
 #include <linux/types.h>
 
-#include "hd44780.h"
 #include "marquee.h"
+#include "parser.h"
 #include "screen.h"
 #include "utf8.h"
-#include "vt100.h"
 
 enum charoled_dialect {
 	CHAROLED_VT100,
@@ -21,6 +20,27 @@ enum charoled_dialect {
 };
 
 extern const char *const charoled_dialect_names[CHAROLED_DIALECTS];
+
+/**
+ * struct charoled_hd44780 - what that controller has and the screen has not
+ * @ram: its lines, one after the other. The visible cells are valid only between
+ *	charoled_hd44780_load() and charoled_hd44780_store().
+ * @shift: how many columns the display is shifted to the left
+ * @beyond: how many cells the address is past the last column of the cursor's row
+ * @in_cgram: data goes to the glyphs, and not to @ram
+ * @cgram_address: the row of a glyph that it goes to
+ * @backwards: the address counts down
+ * @shifts: each character shifts the display
+ */
+struct charoled_hd44780 {
+	u32 ram[CHAROLED_MAX_CELLS];
+	u8 shift;
+	u8 beyond;
+	bool in_cgram;
+	u8 cgram_address;
+	bool backwards;
+	bool shifts;
+};
 
 /**
  * struct charoled_terminal - all that the writers of one screen share
@@ -41,20 +61,23 @@ enum charoled_newline {
 	CHAROLED_NEWLINE_STRICT,	/* from a tty without ONLCR: a line feed and no more */
 };
 
+/* /dev/lcd gives up on a sequence after the ESC and 24 more bytes. */
+#define CHAROLED_MAX_PENDING	25
+
 /**
  * struct charoled_writer - a file's incomplete input; all zeroes at open
  * @newline: set by the caller
  * @dialect: the dialect of the last write
- * @vt100: an incomplete character or sequence in that dialect
- * @charlcd: an incomplete sequence in that dialect
- * @pertelian: an incomplete instruction in that dialect
+ * @parser: an incomplete vt100 sequence
+ * @pending: the start of a UTF-8 character, a charlcd sequence or a pertelian instruction
+ * @pending_len: the number of bytes in @pending
  */
 struct charoled_writer {
 	enum charoled_newline newline;
 	enum charoled_dialect dialect;
-	struct charoled_vt100 vt100;
-	struct charoled_charlcd charlcd;
-	struct charoled_pertelian pertelian;
+	struct charoled_parser parser;
+	u8 pending[CHAROLED_MAX_PENDING + 1];
+	u8 pending_len;
 };
 
 void charoled_terminal_init(struct charoled_terminal *terminal, unsigned int rows,

@@ -6,9 +6,7 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "screen.h"
-#include "unicode.h"
-#include "vt100.h"
+#include "dialects.h"
 
 #define SO	0x0e
 #define SI	0x0f
@@ -19,47 +17,41 @@
 static const wchar_t line_drawing[] =
 L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
 
-static void vt100_print_ascii(struct charoled_screen *screen, u8 byte)
-{
-	const struct charoled_text_cursor *cursor = &screen->cursor;
-
-	if (cursor->line_drawing[cursor->charset] && byte >= LINE_DRAWING_FIRST)
-		charoled_put(screen, line_drawing[byte - LINE_DRAWING_FIRST]);
-	else
-		charoled_put(screen, byte);
-}
-
-/* Print the stored bytes. If @more may follow, keep an incomplete character. */
-static void vt100_print_partial(struct charoled_vt100 *vt, struct charoled_screen *screen,
+/* Print the pending bytes. If @more may follow, keep an incomplete character. */
+static void vt100_print_pending(struct charoled_screen *screen, struct charoled_writer *writer,
 				bool more)
 {
-	while (vt->partial_len) {
+	while (writer->pending_len) {
 		size_t used;
 		u32 c;
 
-		used = charoled_utf8_decode(vt->partial, vt->partial_len, more, &c);
+		used = charoled_utf8_decode(writer->pending, writer->pending_len, more, &c);
 		if (!used)
 			return;
 
-		vt->partial_len -= used;
-		memmove(vt->partial, vt->partial + used, vt->partial_len);
+		writer->pending_len -= used;
+		memmove(writer->pending, writer->pending + used, writer->pending_len);
 		if (!charoled_is_control(c))
 			charoled_print(screen, c);
 	}
 }
 
-static void vt100_print_byte(struct charoled_vt100 *vt, struct charoled_screen *screen, u8 byte)
+static void vt100_print_byte(struct charoled_screen *screen, struct charoled_writer *writer,
+			     u8 byte)
 {
-	if (isascii(byte)) {
-		vt100_print_ascii(screen, byte);
+	const struct charoled_text_cursor *cursor = &screen->cursor;
+
+	if (!isascii(byte)) {
+		writer->pending[writer->pending_len++] = byte;
+		vt100_print_pending(screen, writer, true);
+	} else if (cursor->line_drawing[cursor->charset] && byte >= LINE_DRAWING_FIRST) {
+		charoled_put(screen, line_drawing[byte - LINE_DRAWING_FIRST]);
 	} else {
-		vt->partial[vt->partial_len++] = byte;
-		vt100_print_partial(vt, screen, true);
+		charoled_put(screen, byte);
 	}
 }
 
-static void vt100_do_control(const struct charoled_vt100 *vt, struct charoled_screen *screen,
-			     u8 byte)
+static void vt100_do_control(struct charoled_screen *screen, enum charoled_newline newline, u8 byte)
 {
 	switch (byte) {
 	case 0 ... CHAROLED_GLYPHS - 1:
@@ -73,7 +65,7 @@ static void vt100_do_control(const struct charoled_vt100 *vt, struct charoled_sc
 		charoled_tab_forward(screen, 1);
 		break;
 	case '\n':
-		if (vt->strict)
+		if (newline == CHAROLED_NEWLINE_STRICT)
 			charoled_index(screen);
 		else
 			charoled_line_feed(screen);
@@ -119,56 +111,50 @@ static void vt100_do_plain_escape(struct charoled_screen *screen, u8 final)
 	}
 }
 
-/* DECALN */
-static void show_alignment_pattern(struct charoled_screen *screen)
-{
-	charoled_set_region(screen, 0, screen->picture.rows - 1);
-	charoled_fill(screen, 'E');
-}
-
 static void vt100_do_escape(struct charoled_screen *screen, u8 intermediate, u8 final)
 {
-	if (!intermediate)
+	struct charoled_picture *picture = &screen->picture;
+
+	if (!intermediate) {
 		vt100_do_plain_escape(screen, final);
-	else if (intermediate == '(' || intermediate == ')')
+	} else if (intermediate == '(' || intermediate == ')') {	/* SCS */
 		screen->cursor.line_drawing[intermediate == ')'] = final == '0';
-	else if (intermediate == '#' && final == '8')
-		show_alignment_pattern(screen);
-}
-
-static void vt100_feed(struct charoled_vt100 *vt, struct charoled_screen *screen, u8 byte)
-{
-	if (vt->partial_len && isascii(byte))
-		vt100_print_partial(vt, screen, false);
-
-	switch (charoled_parser_feed(&vt->parser, byte)) {
-	case CHAROLED_TOKEN_TEXT:
-		vt100_print_byte(vt, screen, byte);
-		break;
-	case CHAROLED_TOKEN_CONTROL:
-		vt100_do_control(vt, screen, byte);
-		break;
-	case CHAROLED_TOKEN_ESCAPE:
-		vt100_do_escape(screen, vt->parser.intermediate, byte);
-		break;
-	case CHAROLED_TOKEN_CSI:
-		charoled_vt100_csi(&vt->parser, screen, byte);
-		break;
-	case CHAROLED_TOKEN_NONE:
-		break;
+	} else if (intermediate == '#' && final == '8') {		/* DECALN */
+		charoled_set_region(screen, 0, picture->rows - 1);
+		memset32(picture->cells, 'E', picture->rows * picture->cols);
 	}
 }
 
-void charoled_vt100_write(struct charoled_vt100 *vt, struct charoled_screen *screen,
-			  const u8 *bytes, size_t len)
+/* The character has ended early, so the pending bytes were not UTF-8 after all. */
+void charoled_vt100_flush(struct charoled_screen *screen, struct charoled_writer *writer)
 {
-	while (len--)
-		vt100_feed(vt, screen, *bytes++);
+	vt100_print_pending(screen, writer, false);
 }
 
-/* The input has ended, so an incomplete character was not UTF-8 after all. */
-void charoled_vt100_flush(struct charoled_vt100 *vt, struct charoled_screen *screen)
+void charoled_vt100_write(struct charoled_screen *screen, struct charoled_writer *writer,
+			  const u8 *bytes, size_t len)
 {
-	vt100_print_partial(vt, screen, false);
-	*vt = (struct charoled_vt100){};
+	while (len--) {
+		u8 byte = *bytes++;
+
+		if (writer->pending_len && isascii(byte))
+			charoled_vt100_flush(screen, writer);
+
+		switch (charoled_parser_feed(&writer->parser, byte)) {
+		case CHAROLED_TOKEN_TEXT:
+			vt100_print_byte(screen, writer, byte);
+			break;
+		case CHAROLED_TOKEN_CONTROL:
+			vt100_do_control(screen, writer->newline, byte);
+			break;
+		case CHAROLED_TOKEN_ESCAPE:
+			vt100_do_escape(screen, writer->parser.intermediate, byte);
+			break;
+		case CHAROLED_TOKEN_CSI:
+			charoled_vt100_csi(&writer->parser, screen, byte);
+			break;
+		case CHAROLED_TOKEN_NONE:
+			break;
+		}
+	}
 }

@@ -4,8 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "screen.h"
-#include "vt100.h"
+#include "dialects.h"
 
 #define MODE_IRM	4
 #define MODE_LNM	20
