@@ -10,4 +10,9 @@
 #define hweight8(word)	__builtin_popcount((unsigned char)(word))
 #define hweight64(word)	__builtin_popcountll(word)
 
+static inline int fls(unsigned int word)
+{
+	return word ? 32 - __builtin_clz(word) : 0;
+}
+
 #endif

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Counting the characters of a page, and noting the context of each. */
 
+#include <linux/ctype.h>
 #include <linux/limits.h>
+#include <linux/minmax.h>
 
 #include "charmap.h"
 #include "counts.h"
@@ -74,7 +76,7 @@ static bool is_greek_or_cyrillic(u32 ch)
 
 static bool is_latin(u32 ch)
 {
-	return (ch >= 'A' && ch <= 'Z') || (ch >= 'a' && ch <= 'z') || (ch >= 0xc0 && ch <= 0x024f);
+	return ch < 0x80 ? isalpha(ch) : ch >= 0xc0 && ch <= 0x024f;
 }
 
 static bool is_cyrillic_capital(u32 ch)
@@ -133,8 +135,7 @@ static void count_character(struct charoled_char_counts *counts, u32 ch, u8 cont
 	if (i == counts->len)
 		counts->entries[counts->len++] = (struct charoled_char_count){ .ch = ch };
 	counts->entries[i].contexts |= contexts;
-	cells += counts->entries[i].cells;
-	counts->entries[i].cells = cells < U8_MAX ? cells : U8_MAX;
+	counts->entries[i].cells = min_t(unsigned int, counts->entries[i].cells + cells, U8_MAX);
 }
 
 void charoled_add_counts(struct charoled_char_counts *counts,

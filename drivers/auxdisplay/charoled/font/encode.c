@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Choosing the font table, and writing a picture in its codes and in slots. */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/compiler.h>
 #include <linux/string.h>
 
@@ -119,9 +119,8 @@ static void use_slots(struct charoled_rom_coverage *coverage)
 		const struct charoled_slot_request *request = &coverage->requests[i];
 		u8 serving = request->best_slot ?: request->other_slots;
 
-		for (int slot = CHAROLED_GLYPHS - 1; slot >= 0; slot--)
-			if (serving & BIT(slot))
-				coverage->codes[request->entry] = CHAROLED_SLOT_CODE + slot;
+		if (serving)
+			coverage->codes[request->entry] = CHAROLED_SLOT_CODE + __ffs(serving);
 	}
 }
 

@@ -124,7 +124,7 @@ static bool charlcd_do_letter(struct charoled_terminal *terminal, char letter)
 	return true;
 }
 
-/* hex2bin() is not in the same header on all the supported kernels. */
+/* No header declares hex2bin() on all kernels: 6.1 has it in kernel.h, and 7.x only in hex.h. */
 static bool charlcd_read_hex_byte(const char *text, u8 *byte)
 {
 	return isxdigit(text[0]) && isxdigit(text[1]) &&
@@ -159,6 +159,7 @@ static void charlcd_do_goto(struct charoled_screen *screen, const char *text)
 	while ((*text == 'x' || *text == 'y') && isdigit(text[1])) {
 		unsigned int *value = *text++ == 'x' ? &x : &y;
 
+		/* kstrtouint() needs a NUL after the number, and sscanf() would let it wrap. */
 		for (*value = 0; isdigit(*text); text++)
 			*value = min_t(u32, *value * 10 + *text - '0', U16_MAX);
 	}

@@ -47,6 +47,7 @@ static enum charoled_token parser_collect_intermediate(struct charoled_parser *p
 	return CHAROLED_TOKEN_NONE;
 }
 
+/* A number may span two writes, so it is read a digit at a time, and not with kstrtou16(). */
 static void parser_collect_param(struct charoled_parser *parser, u8 byte)
 {
 	unsigned int i = parser->last_param;

@@ -5,14 +5,13 @@
  * The cursor is the emulated controller's address counter.
  */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 
 #include "../font/rom.h"
 #include "dialects.h"
 
 #define PREFIX		0xfe
 
-/* The highest bit that is set names the instruction. Function Set, bit 5, is ignored. */
 #define SET_DDRAM	BIT(7)
 #define SET_CGRAM	BIT(6)
 #define MOVE		BIT(4)
@@ -81,30 +80,31 @@ static void pertelian_execute(struct charoled_terminal *terminal, u8 byte)
 	struct charoled_hd44780 *chip = &terminal->hd44780;
 	struct charoled_screen *screen = &terminal->screen;
 
-	switch (byte) {
-	case SET_DDRAM ... 2 * SET_DDRAM - 1:
+	/* The highest bit that is set names the instruction. Function Set, bit 5, is ignored. */
+	switch (BIT(fls(byte)) >> 1) {
+	case SET_DDRAM:
 		chip->in_cgram = false;
 		charoled_hd44780_seek(terminal,
 				      pertelian_ram_index(&screen->picture, byte - SET_DDRAM));
 		break;
-	case SET_CGRAM ... 2 * SET_CGRAM - 1:
+	case SET_CGRAM:
 		chip->in_cgram = true;
 		chip->cgram_address = byte - SET_CGRAM;
 		break;
-	case MOVE ... 2 * MOVE - 1:
+	case MOVE:
 		if (byte & MOVE_DISPLAY)
 			charoled_hd44780_shift(terminal, byte & MOVE_RIGHT);
 		else
 			pertelian_step(terminal, byte & MOVE_RIGHT);
 		break;
-	case CONTROL ... 2 * CONTROL - 1:
+	case CONTROL:
 		pertelian_control(screen, byte);
 		break;
-	case ENTRY ... 2 * ENTRY - 1:
+	case ENTRY:
 		chip->backwards = !(byte & ENTRY_FORWARDS);
 		chip->shifts = byte & ENTRY_SHIFTS;
 		break;
-	case BACKLIGHT ... 2 * BACKLIGHT - 1:
+	case BACKLIGHT:
 		screen->backlight = byte & BACKLIGHT_ON;
 		break;
 	case CLEAR:
@@ -126,7 +126,7 @@ static void pertelian_write_cgram(struct charoled_screen *screen, unsigned int a
 
 static u32 latin1_character(u8 code)
 {
-	u32 c;
+	u32 c = charoled_from_windows_1252(code);
 
 	switch (code) {
 	case LCDPROC_RIGHT_ARROW:
@@ -137,8 +137,6 @@ static u32 latin1_character(u8 code)
 		return '-';
 	}
 
-	/* A single byte is never valid UTF-8 beyond ASCII, so this reads Windows-1252. */
-	charoled_utf8_decode(&code, 1, false, &c);
 	return charoled_is_control(c) ? ' ' : c;
 }
 

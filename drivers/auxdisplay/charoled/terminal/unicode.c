@@ -26,14 +26,6 @@
 enum pair_side { PLAIN, ACCENTED };
 #define PAIR_LENGTH		3
 
-static const struct charoled_range regional_indicators = { 0x1f1e6, 0x1f1ff };
-static const struct charoled_range skin_tones = { 0x1f3fb, 0x1f3ff };
-
-/* The blocks that the parts of emoji sequences come from. */
-static const struct charoled_range pictographs[] = {
-	{ 0x2190, 0x21ff }, { 0x25a0, 0x27bf }, { 0x2b00, 0x2bff }, { 0x1f300, 0x1faff },
-};
-
 /* The marks that follow a voiced kana in a cell of their own. */
 bool charoled_is_voicing_mark(u32 c)
 {
@@ -64,11 +56,6 @@ static int compare_range(const void *key, const void *entry)
 	u32 c = *(const u32 *)key;
 
 	return c < range->first ? -1 : c > range->last;
-}
-
-static bool is_zero_width(u32 c)
-{
-	return bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range);
 }
 
 /* Find the pair of @accent that has @c on the given @side; NULL if there is none. */
@@ -102,24 +89,20 @@ u32 charoled_compose(u32 base, u32 accent)
 	return compose_pair(base, charoled_canonical(accent));
 }
 
-static u32 spacing_form(u32 mark)
-{
-	return mark - COMBINING_DAKUTEN + SPACING_DAKUTEN;
-}
-
 /* The ROMs have no voiced kana, but they have the plain ones and the two marks. */
 static unsigned int kana_to_cells(u32 c, u32 cells[CHAROLED_CELLS_PER_CHAR])
 {
 	for (u32 mark = COMBINING_DAKUTEN; mark <= COMBINING_HANDAKUTEN; mark++) {
 		const wchar_t *pair = find_pair(mark, ACCENTED, c);
+		u32 spacing = mark - COMBINING_DAKUTEN + SPACING_DAKUTEN;
 
 		if (c == mark) {
-			cells[0] = spacing_form(mark);
+			cells[0] = spacing;
 			return 1;
 		}
 		if (pair) {
 			cells[0] = pair[PLAIN];
-			cells[1] = spacing_form(mark);
+			cells[1] = spacing;
 			return 2;
 		}
 	}
@@ -134,24 +117,30 @@ unsigned int charoled_to_cells(u32 c, u32 cells[CHAROLED_CELLS_PER_CHAR])
 	if (c >= KANA_FIRST && c <= KANA_LAST)
 		return kana_to_cells(c, cells);
 
-	return is_zero_width(c) ? 0 : 1;
+	if (bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range))
+		return 0;
+
+	return 1;
 }
 
-static bool is_in(const struct charoled_range *range, u32 c)
+static bool is_regional_indicator(u32 c)
 {
-	return !compare_range(&c, range);
+	return c >= 0x1f1e6 && c <= 0x1f1ff;
 }
 
+/* The blocks that the parts of emoji sequences come from. */
 static bool is_pictograph(u32 c)
 {
-	return bsearch(&c, pictographs, ARRAY_SIZE(pictographs), sizeof(*pictographs),
-		       compare_range);
+	return (c >= 0x2190 && c <= 0x21ff) || (c >= 0x25a0 && c <= 0x27bf) ||
+	       (c >= 0x2b00 && c <= 0x2bff) || (c >= 0x1f300 && c <= 0x1faff);
 }
 
 static bool continues_emoji(const struct charoled_cluster *cluster, u32 c)
 {
-	return (is_in(&skin_tones, c) || (cluster->joining && is_pictograph(c))) &&
-	       is_pictograph(cluster->c);
+	bool is_skin_tone = c >= 0x1f3fb && c <= 0x1f3ff;
+
+	return is_pictograph(cluster->c) &&
+	       (is_skin_tone || (cluster->joining && is_pictograph(c)));
 }
 
 /*
@@ -164,7 +153,7 @@ bool charoled_join(struct charoled_cluster *cluster, u32 c)
 
 	if (!charoled_to_cells(c, cells))
 		cluster->c = charoled_compose(cluster->c, c);
-	else if (is_in(&regional_indicators, cluster->c) && is_in(&regional_indicators, c))
+	else if (is_regional_indicator(cluster->c) && is_regional_indicator(c))
 		cluster->c = WHITE_FLAG;
 	else if (!continues_emoji(cluster, c))
 		return false;

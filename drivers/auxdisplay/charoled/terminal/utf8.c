@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * UTF-8 decoding and encoding. The helpers in <linux/nls.h> cannot tell an
- * incomplete character from an invalid one, and a write may end in mid-character.
+ * UTF-8 decoding and encoding. The kernel's utf8_to_utf32(), utf32_to_utf8() and
+ * code pages need CONFIG_NLS, which a kernel may lack. Also, a write may end in
+ * mid-character, and the older kernels' decoder takes that for an invalid byte.
  */
 
+#include <linux/ctype.h>
 #include <linux/string.h>
 
 #include "utf8.h"
@@ -16,42 +18,34 @@ static const u16 windows_1252[0x20] = {
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,	/* ˜™š›œ žŸ */
 };
 
+/*
+ * The length of a character whose first byte is at most @last_lead, and the range of
+ * its second byte. That rules out overlong forms, surrogates and values past U+10FFFF.
+ */
+static const struct utf8_form {
+	u8 last_lead, len, second_min, second_max;
+} utf8_forms[] = {
+	{ 0xc1, 1 },
+	{ 0xdf, 2, 0x80, 0xbf },
+	{ 0xe0, 3, 0xa0, 0xbf },
+	{ 0xec, 3, 0x80, 0xbf },
+	{ 0xed, 3, 0x80, 0x9f },
+	{ 0xef, 3, 0x80, 0xbf },
+	{ 0xf0, 4, 0x90, 0xbf },
+	{ 0xf3, 4, 0x80, 0xbf },
+	{ 0xf4, 4, 0x80, 0x8f },
+	{ 0xff, 1 },
+};
+
 /* UTF-16 is known by its byte-order mark, which would otherwise be read as ÿþ or þÿ. */
 bool charoled_starts_as_utf16(const u8 *bytes, size_t len)
 {
 	return len >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
 }
 
-static size_t decode_single_byte(u8 byte, u32 *c)
+u32 charoled_from_windows_1252(u8 byte)
 {
-	*c = byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
-	return 1;
-}
-
-static size_t sequence_length(u8 lead)
-{
-	if (lead < 0xc2 || lead > 0xf4)
-		return 1;
-	if (lead < 0xe0)
-		return 2;
-	return lead < 0xf0 ? 3 : 4;
-}
-
-/* The second byte identifies overlong forms, surrogates and values past U+10FFFF. */
-static bool may_follow(u8 lead, u8 second)
-{
-	switch (lead) {
-	case 0xe0:
-		return second >= 0xa0;
-	case 0xed:
-		return second < 0xa0;
-	case 0xf0:
-		return second >= 0x90;
-	case 0xf4:
-		return second < 0x90;
-	default:
-		return true;
-	}
+	return byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
 }
 
 /**
@@ -65,24 +59,27 @@ static bool may_follow(u8 lead, u8 second)
  */
 size_t charoled_utf8_decode(const u8 *bytes, size_t len, bool more, u32 *c)
 {
-	size_t needed = sequence_length(bytes[0]);
-	u32 value = bytes[0] & (0x7f >> needed);
+	const struct utf8_form *form = utf8_forms;
+	u32 value;
 
-	if (needed == 1)
-		return decode_single_byte(bytes[0], c);
+	while (bytes[0] > form->last_lead)
+		form++;
 
-	for (size_t i = 1; i < needed; i++) {
-		if (i == len && more)
-			return 0;
-		if (i == len || !charoled_utf8_continues(bytes[i]) ||
-		    !may_follow(bytes[0], bytes[1]))
-			return decode_single_byte(bytes[0], c);
+	*c = charoled_from_windows_1252(bytes[0]);
+	value = bytes[0] & (0x7f >> form->len);
+	for (size_t i = 1; i < form->len; i++) {
+		if (i == len)
+			return more ? 0 : 1;
+		if (!charoled_utf8_continues(bytes[i]) ||
+		    bytes[1] < form->second_min || bytes[1] > form->second_max)
+			return 1;
 
 		value = value << 6 | (bytes[i] & 0x3f);
 	}
 
-	*c = value;
-	return needed;
+	if (form->len > 1)
+		*c = value;
+	return form->len;
 }
 
 /* Returns the length, at most CHAROLED_UTF8_MAX. No NUL is added. */
@@ -113,18 +110,13 @@ size_t charoled_picture_text(const struct charoled_picture *picture, char *buf)
 	return len;
 }
 
-/* The kernel's isspace() also accepts 0xa0, which can be part of a UTF-8 character. */
-static bool is_space(char c)
-{
-	return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
 /* The length of a text without its last line's end and any blank lines. Spaces stay. */
 size_t charoled_without_line_ends(const char *buf, size_t len)
 {
 	size_t end = len;
 
-	while (len && is_space(buf[len - 1])) {
+	/* The kernel's isspace() also accepts 0xa0, which can be part of a UTF-8 character. */
+	while (len && isascii(buf[len - 1]) && isspace(buf[len - 1])) {
 		len--;
 		if (buf[len] == '\n' || buf[len] == '\r')
 			end = len;

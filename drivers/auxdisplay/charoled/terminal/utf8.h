@@ -17,6 +17,7 @@ static inline bool charoled_utf8_continues(u8 byte)
 }
 
 bool charoled_starts_as_utf16(const u8 *bytes, size_t len);
+u32 charoled_from_windows_1252(u8 byte);
 size_t charoled_utf8_decode(const u8 *bytes, size_t len, bool more, u32 *c);
 size_t charoled_utf8_encode(u32 c, char *buf);
 size_t charoled_picture_text(const struct charoled_picture *picture, char *buf);
