@@ -4,36 +4,38 @@
 #include <kunit/test.h>
 #include <linux/ctype.h>
 
-#include "font/lookalike.h"
-#include "font/fallback.h"
+#include "font/internal.h"
 
-static void expect_well_formed(struct kunit *test, const struct charoled_charmap *map)
+/* The characters of @from ascend from above @last. Returns the last of them. */
+static u32 check_line(struct kunit *test, const wchar_t *from, const wchar_t *to, u32 last)
 {
-	u32 last = 0;
+	while (*from && *to) {
+		u32 ch = charoled_next_char(&from);
 
-	for (; map->from; map++) {
-		const wchar_t *from = map->from, *to = map->to;
-
-		while (*from && *to) {
-			u32 ch = charoled_next_char(&from);
-
-			KUNIT_EXPECT_GT(test, ch, last);
-			KUNIT_EXPECT_NE(test, ch, charoled_next_char(&to));
-			last = ch;
-		}
-		KUNIT_EXPECT_EQ_MSG(test, *from, *to, "lengths differ at U+%04X", last);
+		KUNIT_EXPECT_GT(test, ch, last);
+		KUNIT_EXPECT_NE(test, ch, charoled_next_char(&to));
+		last = ch;
 	}
+	KUNIT_EXPECT_EQ_MSG(test, *from, *to, "lengths differ at U+%04X", last);
+	return last;
+}
+
+static void check_map(struct kunit *test, const struct charoled_charmap *map)
+{
+	for (u32 i = 0, last = 0; i < map->count; i++)
+		last = check_line(test, map->lines[i].from, map->lines[i].to, last);
 }
 
 static void maps_are_well_formed(struct kunit *test)
 {
-	const struct charoled_fallback_map *each;
+	const struct charoled_fallback_rule *rule;
 
-	for (each = charoled_fallbacks; each->map; each++)
-		expect_well_formed(test, each->map);
-	for (each = charoled_other_cases; each->map; each++)
-		expect_well_formed(test, each->map);
-	expect_well_formed(test, charoled_lookalikes);
+	check_map(test, &charoled_lookalikes);
+	check_map(test, &charoled_plainer_forms);
+	for (rule = charoled_fallback_rules; rule->from; rule++)
+		check_line(test, rule->from, rule->to, 0);
+	for (rule = charoled_other_cases; rule->from; rule++)
+		check_line(test, rule->from, rule->to, 0);
 }
 
 static u32 last_fallback(struct kunit *test, u32 ch)
@@ -47,7 +49,7 @@ static u32 last_fallback(struct kunit *test, u32 ch)
 
 static void plainer_forms(struct kunit *test)
 {
-	static const struct charoled_charmap samples[] = {
+	static const struct charoled_charmap_line samples[] = {
 		{ L"éÅøłőșİıđǎ", L"eAolosIida" },
 		{ L"ếệỮỹơẠ", L"êêƯyoA" },
 		{ L"άΐΏςᾶᾯωµ", L"αιΩσαΩwu" },
@@ -57,11 +59,10 @@ static void plainer_forms(struct kunit *test)
 		{ L"«„‹…•²✅🕧", L"\"\"<.*2√⏰" },
 		{ L"┌╬━║═╭█", L"++-|=+#" },
 		{ L"ぁあかんゖヶ", L"ァアカンヶケ" },
-		{ }
 	};
 
-	for (const struct charoled_charmap *sample = samples; sample->from; sample++) {
-		for (const wchar_t *from = sample->from, *to = sample->to; *from; to++) {
+	for (int i = 0; i < ARRAY_SIZE(samples); i++) {
+		for (const wchar_t *from = samples[i].from, *to = samples[i].to; *from; to++) {
 			u32 ch = charoled_next_char(&from);
 
 			KUNIT_EXPECT_EQ_MSG(test, charoled_fallback(ch, 0).ch, *to, "U+%04X", ch);

@@ -7,7 +7,6 @@
 
 #include "all_roms.h"
 #include "font/font.h"
-#include "font/glyphs.h"
 
 #define SOFT_HYPHEN	0x00ad	/* has no width, so never reaches a cell */
 #define NO_CAPITAL	0x03a2	/* Unicode has no capital final sigma */

@@ -4,7 +4,7 @@
 #ifndef HOST_FONT_SAFEST_H
 #define HOST_FONT_SAFEST_H
 
-#include "font/coverage.h"
+#include "font/internal.h"
 
 /* The code for @ch if there is no slot, and it stands in every context at once. */
 static inline u8 safest_code(const struct charoled_rom *rom, u32 ch)

@@ -8,7 +8,6 @@
 
 #include "dots.h"
 #include "font/font.h"
-#include "font/glyphs.h"
 
 #define LABEL_CELLS	6
 #define LINE_SHAPES	32

@@ -4,19 +4,26 @@
 #ifndef CHAROLED_CHARMAP_H
 #define CHAROLED_CHARMAP_H
 
+#include <linux/bsearch.h>
 #include <linux/nls.h>
 #include <linux/types.h>
 
-/*
- * One line of a map: as in tr(1), each character of @from becomes the one at
- * the same place in @to. A map ascends by @from and ends with an empty line.
- */
-struct charoled_charmap {
+/* As in tr(1), each character of @from becomes the one at the same place in @to. */
+struct charoled_charmap_line {
 	const wchar_t *from;
 	const wchar_t *to;
 };
 
-/* The kernel's wchar_t has 16 bits, so a character above U+FFFF takes two. */
+/* The characters of @from ascend, within each line and from one line to the next. */
+struct charoled_charmap {
+	const struct charoled_charmap_line *lines;
+	unsigned int count;
+};
+
+/*
+ * The kernel's wchar_t has 16 bits, so a character above U+FFFF takes two. The
+ * kernel has no functions for wide strings, outside its file systems.
+ */
 static inline u32 charoled_next_char(const wchar_t **text)
 {
 	u32 unit = *(*text)++;
@@ -43,15 +50,40 @@ static inline u32 charoled_nth_char(const wchar_t *text, unsigned int n)
 	return charoled_next_char(&text);
 }
 
+/* The character of @to at the place that @ch has in @from, or 0. */
+static inline u32 charoled_translate(const wchar_t *from, const wchar_t *to, u32 ch)
+{
+	int index = charoled_char_index(from, ch);
+
+	return index < 0 ? 0 : charoled_nth_char(to, index);
+}
+
+/* For bsearch(), in a table whose entries each start with a string of ascending characters. */
+static inline int charoled_compare_chars(const void *key, const void *entry)
+{
+	const wchar_t *chars = *(const wchar_t *const *)entry;
+	u32 ch = *(const u32 *)key;
+
+	if (ch < charoled_nth_char(chars, 0))
+		return -1;
+	return charoled_char_index(chars, ch) < 0;
+}
+
 /* What @map makes of @ch, or 0. */
 static inline u32 charoled_charmap_find(const struct charoled_charmap *map, u32 ch)
 {
-	int index;
+	const struct charoled_charmap_line *line;
 
-	while (map[1].from && charoled_nth_char(map[1].from, 0) <= ch)
-		map++;
-	index = charoled_char_index(map->from, ch);
-	return index < 0 ? 0 : charoled_nth_char(map->to, index);
+	line = bsearch(&ch, map->lines, map->count, sizeof(*line), charoled_compare_chars);
+	return line ? charoled_translate(line->from, line->to, ch) : 0;
 }
+
+/*
+ * Maps a character that has no shape of its own to another that looks the same. That
+ * may have a look-alike too, and some lead back (Г to Γ to Г). This many tries, the
+ * character itself included, reach them all.
+ */
+extern const struct charoled_charmap charoled_lookalikes;
+#define CHAROLED_LOOKALIKE_TRIES	3
 
 #endif

@@ -5,8 +5,7 @@
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
-#include "charmap.h"
-#include "counts.h"
+#include "internal.h"
 
 /* A letter is near a number up to 3 cells after it ("5 нм"), or 2 before it ("из 5"). */
 #define UNIT_REACH	3

@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 
 #include "font.h"
-#include "coverage.h"
+#include "internal.h"
 
 /* The block elements, and the two more strokes that big digits are made of. */
 static bool is_part_of_drawing(u32 ch)

@@ -5,9 +5,8 @@
 #include <linux/compiler.h>
 #include <linux/string.h>
 
-#include "encode.h"
 #include "font.h"
-#include "slots.h"
+#include "internal.h"
 
 /**
  * struct encoding - what is to be encoded

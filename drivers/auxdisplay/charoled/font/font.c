@@ -2,31 +2,18 @@
 /* Looking up shapes in the driver's own font. They are numbered from 1. */
 
 #include "font.h"
-#include "glyphs.h"
-#include "lookalike.h"
-
-/* The last strip that starts at or before @ch. */
-static unsigned int font_find_strip(u32 ch)
-{
-	unsigned int low = 0, high = charoled_font_strip_count;
-
-	while (high - low > 1) {
-		unsigned int middle = (low + high) / 2;
-
-		if (charoled_nth_char(charoled_font_strips[middle].chars, 0) <= ch)
-			low = middle;
-		else
-			high = middle;
-	}
-	return low;
-}
 
 static unsigned int font_own_shape(u32 ch)
 {
-	unsigned int strip = font_find_strip(ch);
-	int column = charoled_char_index(charoled_font_strips[strip].chars, ch);
+	const struct charoled_font_strip *strip;
 
-	return column < 0 ? 0 : 1 + strip * CHAROLED_STRIP_WIDTH + column;
+	strip = bsearch(&ch, charoled_font_strips, charoled_font_strip_count, sizeof(*strip),
+			charoled_compare_chars);
+	if (!strip)
+		return 0;
+
+	return 1 + (strip - charoled_font_strips) * CHAROLED_STRIP_WIDTH +
+	       charoled_char_index(strip->chars, ch);
 }
 
 unsigned int charoled_font_shape(u32 ch)
@@ -36,7 +23,7 @@ unsigned int charoled_font_shape(u32 ch)
 
 		if (shape)
 			return shape;
-		ch = charoled_lookalike(ch);
+		ch = charoled_charmap_find(&charoled_lookalikes, ch);
 	}
 	return 0;
 }

@@ -4,9 +4,20 @@
 #ifndef CHAROLED_FONT_H
 #define CHAROLED_FONT_H
 
-#include <linux/types.h>
-
 #include "../picture.h"
+#include "charmap.h"
+
+#define CHAROLED_STRIP_WIDTH	10
+
+/* Shapes side by side: that of @chars[n] is column n of @dots. */
+struct charoled_font_strip {
+	const wchar_t *chars;
+	u8 dots[CHAROLED_GLYPH_ROWS][CHAROLED_STRIP_WIDTH];
+};
+
+/* Ascends by character. */
+extern const struct charoled_font_strip charoled_font_strips[];
+extern const unsigned int charoled_font_strip_count;
 
 /*
  * The number of the shape for @ch, or 0 if the font lacks it. Characters that

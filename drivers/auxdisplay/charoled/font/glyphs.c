@@ -10,7 +10,7 @@
 
 #include <linux/kernel.h>
 
-#include "glyphs.h"
+#include "font.h"
 
 /* Every row of five dots, named after its looks. */
 enum {

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Characters that one 5x8 shape serves equally well, in any table and in the font. */
 
-#include "lookalike.h"
+#include <linux/kernel.h>
 
-const struct charoled_charmap charoled_lookalikes[] = {
+#include "charmap.h"
+
+static const struct charoled_charmap_line lookalikes[] = {
 	/* Latin */
 	{ L"~\x00a0¯µ·ßĐĸƉƏǝəɛʼˆˊ˚˜",
 	  L"˜ ‾μ･βÐкÐӘәәε'^´°~" },
@@ -48,10 +50,6 @@ const struct charoled_charmap charoled_lookalikes[] = {
 	  L"☀🔒⍾▲▼⏰♥🔑⚡✓☺☹☺⚑⛔⍾♥👤👤♥" },
 	{ L"🮂",
 	  L"⎴" },
-	{ }
 };
 
-u32 charoled_lookalike(u32 ch)
-{
-	return charoled_charmap_find(charoled_lookalikes, ch);
-}
+const struct charoled_charmap charoled_lookalikes = { lookalikes, ARRAY_SIZE(lookalikes) };

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Looking up characters and codes in the font tables. */
 
-#include "lookalike.h"
+#include "charmap.h"
 #include "rom.h"
 
 #define KATAKANA_CHAR	0xff61
@@ -59,7 +59,7 @@ u8 charoled_rom_code(const struct charoled_rom *rom, u32 ch)
 
 		if (code)
 			return code;
-		ch = charoled_lookalike(ch);
+		ch = charoled_charmap_find(&charoled_lookalikes, ch);
 	}
 	return 0;
 }

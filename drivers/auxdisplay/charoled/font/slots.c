@@ -3,7 +3,7 @@
 
 #include <linux/minmax.h>
 
-#include "slots.h"
+#include "internal.h"
 
 /* A claim to a slot: the loss counts first, and then how many cells suffer it. */
 #define CLAIM(loss, cells)	((loss) << 8 | (cells))
