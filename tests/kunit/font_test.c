@@ -3,13 +3,15 @@
 
 #include <kunit/test.h>
 #include <linux/bitops.h>
+#include <linux/limits.h>
 #include <linux/unaligned.h>
 
 #include "all_roms.h"
-#include "font/font.h"
+#include "font_chars.h"
 
 #define SOFT_HYPHEN	0x00ad	/* has no width, so never reaches a cell */
 #define NO_CAPITAL	0x03a2	/* Unicode has no capital final sigma */
+#define MOST_SHAPES	2048
 
 /* The rows as one number, the top one in the highest byte. */
 static u64 dots_of(struct kunit *test, u32 ch)
@@ -91,31 +93,37 @@ static void lacks_the_rest(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, glyph.rows[0], 0x15);
 }
 
-static void expect_new(struct kunit *test, u32 ch, u64 *seen, unsigned int count)
-{
-	seen[count] = dots_of(test, ch);
-	for (int i = 0; i < count; i++)
-		if (seen[i] == seen[count])
-			KUNIT_FAIL(test, "U+%04X is drawn twice", ch);
-}
-
 /* Also finds a character that is out of order, which no look-up would reach. */
 static void no_shape_is_drawn_twice(struct kunit *test)
 {
-	unsigned int most = charoled_font_strip_count * CHAROLED_STRIP_WIDTH, count = 0;
-	u64 *seen = kunit_kcalloc(test, most, sizeof(*seen), GFP_KERNEL);
+	u64 *seen = kunit_kcalloc(test, MOST_SHAPES, sizeof(*seen), GFP_KERNEL);
+	unsigned int count = 0;
 
 	KUNIT_ASSERT_NOT_NULL(test, seen);
-	for (int strip = 0; strip < charoled_font_strip_count; strip++) {
-		const wchar_t *chars = charoled_font_strips[strip].chars;
-
-		for (int column = 0; *chars; column++) {
+	for (int line = 0; font_chars(line); line++) {
+		for (const wchar_t *chars = font_chars(line); *chars; count++) {
 			u32 ch = charoled_next_char(&chars);
 
-			KUNIT_ASSERT_LT(test, column, CHAROLED_STRIP_WIDTH);
-			KUNIT_EXPECT_EQ(test, charoled_font_shape(ch),
-					1 + strip * CHAROLED_STRIP_WIDTH + column);
-			expect_new(test, ch, seen, count++);
+			KUNIT_ASSERT_LT(test, count, MOST_SHAPES);
+			KUNIT_EXPECT_LT(test, charoled_font_shape(ch), U16_MAX);
+			seen[count] = dots_of(test, ch);
+			for (int i = 0; i < count; i++)
+				if (seen[i] == seen[count])
+					KUNIT_FAIL(test, "U+%04X is drawn twice", ch);
+		}
+	}
+}
+
+static void composites_match_their_bases(struct kunit *test)
+{
+	const struct charoled_font_composite *each;
+
+	for (each = charoled_font_composites; each->chars; each++) {
+		for (int i = 0; each->chars[i]; i++) {
+			u64 changed = dots_of(test, each->chars[i]) ^ dots_of(test, each->bases[i]);
+
+			KUNIT_EXPECT_EQ_MSG(test, changed << 8 * each->height, 0, "U+%04X",
+					    each->chars[i]);
 		}
 	}
 }
@@ -184,6 +192,7 @@ static struct kunit_case font_cases[] = {
 	KUNIT_CASE(covers_the_font_tables),
 	KUNIT_CASE(lacks_the_rest),
 	KUNIT_CASE(no_shape_is_drawn_twice),
+	KUNIT_CASE(composites_match_their_bases),
 	KUNIT_CASE(kindred_letters_differ_by_more_than_a_dot),
 	KUNIT_CASE(lookalikes_share_a_shape),
 	KUNIT_CASE(bars_grow_dot_by_dot),

@@ -5,22 +5,29 @@
  */
 
 #include <stdio.h>
+#include <stdlib.h>
 
+#include "../../kunit/font_chars.h"
 #include "dots.h"
-#include "font/font.h"
 
 #define LABEL_CELLS	6
 #define LINE_SHAPES	32
 #define LINE_CELLS	(LABEL_CELLS + LINE_SHAPES)
 #define MOST_SHAPES	4096
 
+static int compare_chars(const void *a, const void *b)
+{
+	return *(const int *)a - *(const int *)b;
+}
+
 static unsigned int list_chars(u32 *list)
 {
 	unsigned int count = 0;
 
-	for (unsigned int strip = 0; strip < charoled_font_strip_count; strip++)
-		for (const wchar_t *chars = charoled_font_strips[strip].chars; *chars;)
+	for (unsigned int i = 0; font_chars(i); i++)
+		for (const wchar_t *chars = font_chars(i); *chars;)
 			list[count++] = charoled_next_char(&chars);
+	qsort(list, count, sizeof(*list), compare_chars);
 	return count;
 }
 

@@ -9,6 +9,7 @@
 #include "shapes.h"
 #include "rom_charts.h"
 
+#include "../../kunit/font_chars.h"
 #include "../../../drivers/auxdisplay/charoled/font/font.c"
 #include "../../../drivers/auxdisplay/charoled/font/glyphs.c"
 #include "../../../drivers/auxdisplay/charoled/font/lookalike.c"
@@ -45,8 +46,8 @@ u32 shape_font_char(const u8 dots[SIM_DOT_ROWS])
 {
 	u8 drawn[SIM_DOT_ROWS];
 
-	for (unsigned int strip = 0; strip < charoled_font_strip_count; strip++) {
-		for (const wchar_t *chars = charoled_font_strips[strip].chars; *chars;) {
+	for (unsigned int i = 0; font_chars(i); i++) {
+		for (const wchar_t *chars = font_chars(i); *chars;) {
 			u32 ch = charoled_next_char(&chars);
 
 			if (shape_font_dots(ch, drawn) && !memcmp(drawn, dots, SIM_DOT_ROWS))

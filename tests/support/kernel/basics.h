@@ -55,11 +55,6 @@
 #define get_unaligned_le16(from)	le16toh(*(u16 *)(from))
 #define put_unaligned_le16(value, to)	(*(u16 *)(to) = htole16(value))
 
-static inline int fls(unsigned long word)
-{
-	return word ? sizeof(word) * BITS_PER_BYTE - __builtin_clzl(word) : 0;
-}
-
 static inline u8 bitrev8(u8 byte)
 {
 	u8 reversed = 0;

@@ -1,9 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Looking up shapes in the driver's own font. They are numbered from 1. */
+/*
+ * Looking up shapes in the driver's own font. Those in the strips are numbered from 1
+ * to DRAWN_SHAPES. Composite n, counted from 1, adds n times that to its base's number.
+ */
+
+#include <linux/string.h>
 
 #include "font.h"
 
-static unsigned int font_own_shape(u32 ch)
+#define DRAWN_SHAPES	(charoled_font_strip_count * CHAROLED_STRIP_WIDTH)
+
+static unsigned int font_drawn_shape(u32 ch)
 {
 	const struct charoled_font_strip *strip;
 
@@ -14,6 +21,20 @@ static unsigned int font_own_shape(u32 ch)
 
 	return 1 + (strip - charoled_font_strips) * CHAROLED_STRIP_WIDTH +
 	       charoled_char_index(strip->chars, ch);
+}
+
+static unsigned int font_own_shape(u32 ch)
+{
+	const struct charoled_font_composite *composites = charoled_font_composites;
+	unsigned int shape = font_drawn_shape(ch);
+
+	for (unsigned int i = 0; !shape && composites[i].chars; i++) {
+		u32 base = charoled_translate(composites[i].chars, composites[i].bases, ch);
+
+		if (base)
+			shape = font_drawn_shape(base) + (i + 1) * DRAWN_SHAPES;
+	}
+	return shape;
 }
 
 unsigned int charoled_font_shape(u32 ch)
@@ -30,11 +51,16 @@ unsigned int charoled_font_shape(u32 ch)
 
 void charoled_font_draw(unsigned int shape, struct charoled_glyph *glyph)
 {
-	unsigned int strip = (shape - 1) / CHAROLED_STRIP_WIDTH;
+	unsigned int composite = (shape - 1) / DRAWN_SHAPES;
+	unsigned int strip = (shape - 1) % DRAWN_SHAPES / CHAROLED_STRIP_WIDTH;
 	unsigned int column = (shape - 1) % CHAROLED_STRIP_WIDTH;
 
 	for (int row = 0; row < CHAROLED_GLYPH_ROWS; row++)
 		glyph->rows[row] = charoled_font_strips[strip].dots[row][column];
+
+	if (composite)
+		memcpy(glyph->rows, charoled_font_composites[composite - 1].top,
+		       charoled_font_composites[composite - 1].height);
 }
 
 bool charoled_font_glyph(u32 ch, struct charoled_glyph *glyph)

@@ -15,9 +15,18 @@ struct charoled_font_strip {
 	u8 dots[CHAROLED_GLYPH_ROWS][CHAROLED_STRIP_WIDTH];
 };
 
-/* Ascends by character. */
+/* The shape of @chars[n] is that of @bases[n], with its first @height rows replaced by @top. */
+struct charoled_font_composite {
+	const wchar_t *chars;
+	const wchar_t *bases;
+	u8 height;
+	u8 top[3];
+};
+
+/* The strips ascend by character, and have all the bases. An empty entry ends the composites. */
 extern const struct charoled_font_strip charoled_font_strips[];
 extern const unsigned int charoled_font_strip_count;
+extern const struct charoled_font_composite charoled_font_composites[];
 
 /*
  * The number of the shape for @ch, or 0 if the font lacks it. Characters that
