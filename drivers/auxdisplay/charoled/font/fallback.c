@@ -186,15 +186,16 @@ const struct charoled_fallback_rule charoled_fallback_rules[] = {
 
 const struct charoled_fallback_rule charoled_other_cases[] = {
 	/* An accent is a smaller loss than the case, so most letters with one are not here. */
-	{ L"ÆÞæþĲĳŒœЂЄЉЊЋЏБДЖЗИЙЛФЦЧШЩЪЫЭЮЯб",
-	  L"æþÆÞĳĲœŒђєљњћџбджзийлфцчшщъыэюяБ", CHAROLED_LOSS_SLIGHT },
-	{ L"вджзийклтфцчшщъыьэюяђєљњћџҒғҖҗҘҙ",
-	  L"ВДЖЗИЙКЛТФЦЧШЩЪЫЬЭЮЯЂЄЉЊЋЏғҒҗҖҙҘ", CHAROLED_LOSS_SLIGHT },
-	{ L"ҚқҠҡҢңүҰұҲҳҶҷӘәӨ",
-	  L"қҚҡҠңҢҮұҰҳҲҷҶәӘө", CHAROLED_LOSS_SLIGHT },
+	{ L"ÆÞæþĲĳŒœЂЄЉЊЋЏБДЖЗИЙЛФЦЧШЩЪ",
+	  L"æþÆÞĳĲœŒђєљњћџбджзийлфцчшщъ", CHAROLED_LOSS_SLIGHT },
+	{ L"ЫЭЮЯбвджзийклтфцчшщъыьэюяђє",
+	  L"ыэюяБВДЖЗИЙКЛТФЦЧШЩЪЫЬЭЮЯЂЄ", CHAROLED_LOSS_SLIGHT },
+	{ L"љњћџҒғҖҗҘҙҚқҠҡҢңүҰұҲҳҶҷӘәӨ",
+	  L"ЉЊЋЏғҒҗҖҙҘқҚҡҠңҢҮұҰҳҲҷҶәӘө", CHAROLED_LOSS_SLIGHT },
 	/* мВт is not МВт, and нм is not Нм. */
 	{ L"ΓΔΘΛΞΠΦΨγδθλξπφψГПгмнп",
-	  L"γδθλξπφψΓΔΘΛΞΠΦΨгпГМНП", CHAROLED_LOSS_SLIGHT, CHAROLED_AS_SYMBOL },
+	  L"γδθλξπφψΓΔΘΛΞΠΦΨгпГМНП",
+	  CHAROLED_LOSS_SLIGHT, CHAROLED_AS_SYMBOL },
 	{ }
 };
 
