@@ -65,12 +65,6 @@ static void screen_edit_region_at_cursor(struct charoled_screen *screen, edit_fn
 	charoled_move_to_column(screen, 0);
 }
 
-static void screen_edit_each_row(struct charoled_screen *screen, edit_fn *edit, unsigned int count)
-{
-	for (unsigned int row = screen->top; row <= screen->bottom; row++)
-		edit(row_cells(screen, row), screen->picture.cols, count);
-}
-
 /* Erase everything and home the cursor. */
 void charoled_clear(struct charoled_screen *screen)
 {
@@ -142,14 +136,12 @@ void charoled_scroll_down(struct charoled_screen *screen, unsigned int count)
 	screen_edit_region(screen, cells_insert, screen->top, count);
 }
 
-void charoled_scroll_left(struct charoled_screen *screen, unsigned int count)
+void charoled_scroll_sideways(struct charoled_screen *screen, bool right, unsigned int count)
 {
-	screen_edit_each_row(screen, cells_delete, count);
-}
+	edit_fn *edit = right ? cells_insert : cells_delete;
 
-void charoled_scroll_right(struct charoled_screen *screen, unsigned int count)
-{
-	screen_edit_each_row(screen, cells_insert, count);
+	for (unsigned int row = screen->top; row <= screen->bottom; row++)
+		edit(row_cells(screen, row), screen->picture.cols, count);
 }
 
 /* Do the scroll that the last line feed has delayed, if there is one. */

@@ -149,13 +149,11 @@ static void csi_do_plain(const struct charoled_parser *csi, struct charoled_scre
 static void csi_do_intermediate(const struct charoled_parser *csi,
 				struct charoled_screen *screen, u8 final)
 {
-	if (csi->intermediate == ' ' && final == '@')		/* SL */
-		charoled_scroll_left(screen, csi_number(csi, 0));
-	else if (csi->intermediate == ' ' && final == 'A')	/* SR */
-		charoled_scroll_right(screen, csi_number(csi, 0));
-	else if (csi->intermediate == ' ' && final == 'q')	/* DECSCUSR */
+	if (csi->intermediate == ' ' && (final == '@' || final == 'A'))	/* SL, SR */
+		charoled_scroll_sideways(screen, final == 'A', csi_number(csi, 0));
+	else if (csi->intermediate == ' ' && final == 'q')		/* DECSCUSR */
 		csi_choose_cursor(screen, csi->params[0]);
-	else if (csi->intermediate == '!' && final == 'p')	/* DECSTR */
+	else if (csi->intermediate == '!' && final == 'p')		/* DECSTR */
 		charoled_screen_soft_reset(screen);
 }
 
