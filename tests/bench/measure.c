@@ -15,9 +15,8 @@
 
 static void check_text(struct sim *s, const char *text)
 {
-	struct sim_panel panel;
+	struct sim_panel panel = sim_look(s);
 
-	sim_look(s, &panel);
 	if (!panel.lit || !sim_panel_is(&panel, text))
 		sim_bail("%s shows\n%s\nin place of\n%s", s->name, sim_report(s, "text"), text);
 	if (!sim_clean(s))

@@ -84,9 +84,10 @@ static void a_marquee_covers_only_its_columns(struct kunit *test)
 	set(f, "marquee_step_ms", "50");
 	set(f, "marquee1_columns", "3 6");
 	set(f, "marquee1", "Feeling");
+	set(f, "marquee2", "Nina Simone");
 	pass_ms(f, 5 * 50);
 	set(f, "marquee1_columns", "3 6");
-	EXPECT_SHOWN(f, "7:eeli.*|");
+	EXPECT_SHOWN(f, "7:eeli.*|ina Simo");
 	KUNIT_EXPECT_EQ(test, f->view.picture.cursor.style, CHAROLED_CURSOR_UNDERLINE);
 	write_text(f, "\033[C");
 	KUNIT_EXPECT_EQ(test, f->view.picture.cursor.style, CHAROLED_CURSOR_OFF);
@@ -95,7 +96,7 @@ static void a_marquee_covers_only_its_columns(struct kunit *test)
 	EXPECT_VALUE(f, "marquee1_columns", "1 8");
 	write_text(f, "\033c");
 	pass_ms(f, 20);
-	EXPECT_SHOWN(f, "Feeling|");
+	EXPECT_SHOWN(f, "Feeling|ina Simo");
 }
 
 static void a_chosen_table_or_a_rom_code_overrules_auto(struct kunit *test)

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A bus that fails, for one transfer or for long; and the tracepoint that shows it. */
-
-#include <fcntl.h>
+/*
+ * What programs and the log see of a bus that fails, and the tracepoint that shows it.
+ * The host's test "wires" fails each transfer on each wiring.
+ */
 
 #include "lib/cases.h"
 #include "lib/fixture.h"
@@ -24,11 +25,18 @@ static bool bus_breaks(struct sim *s)
 	return true;
 }
 
-/* Without fsync, so that the driver has to try again by itself. */
+/*
+ * This does not call fsync() at first, so the driver has to try again by itself. It may talk
+ * to a controller that is out of step meanwhile, so timing violations are not counted.
+ */
 static bool recovers(struct sim *s)
 {
+	bool ok;
+
 	sim_control(s, "heal");
-	return fixture_comes_back(&fixture) && sim_sync_gives(s, 0);
+	ok = fixture_comes_back(&fixture) && sim_sync_gives(s, 0);
+	sim_zero(s);
+	return ok;
 }
 
 static bool fsync_reports_the_error(struct sim *s)
@@ -47,40 +55,11 @@ static bool fsync_reports_the_error(struct sim *s)
 static bool o_sync_reports_the_error(struct sim *s)
 {
 	int fd = open(s->dev, O_WRONLY | O_SYNC);
-	bool reported = bus_breaks(s) && write(fd, "\fkept", 5) < 0 && errno == EIO;
+	bool reported = bus_breaks(s) && fails_with(write(fd, "\fkept", 5), EIO);
 
 	close(fd);
 	sim_control(s, "heal");
 	return reported && sim_comes_to_show(s, "kept");
-}
-
-static long errors_within(struct sim *s, unsigned int seconds)
-{
-	long before = sim_driver_count(s, "bus_errors");
-
-	sleep(seconds);
-	return sim_driver_count(s, "bus_errors") - before;
-}
-
-/* New text does not shorten the pause. */
-static bool pause_grows_to_a_limit(struct sim *s)
-{
-	long early, before;
-
-	if (!bus_breaks(s))
-		return false;
-
-	early = errors_within(s, 5);
-	if (!within("errors later", errors_within(s, 5), 0, (early - 1) / 2) || sleep(10) ||
-	    !within("errors at the limit", errors_within(s, 5), 2, early))
-		return false;
-
-	before = sim_driver_count(s, "bus_errors");
-	for (int i = 0; i < 20; i++) {
-		fixture_retype(&fixture);
-		usleep(10000);
-	}
-	return driver_counted(s, "bus_errors", before, before + 1) && recovers(s);
 }
 
 static bool reset_outlasts_the_error(struct sim *s)
@@ -101,24 +80,6 @@ static bool unbind_does_not_wait(struct sim *s)
 	return !sleep(10) && counted(s, "transfers", 0, 0);
 }
 
-/* The first failure falls in the start-up. */
-static bool single_failures_are_retried(struct sim *s)
-{
-	fixture_start(&fixture, s, 1);
-	for (int count = 1; count <= 4; count++) {
-		sim_control(s, "fail %d 1", count - 1);
-		do {
-			fixture_change(&fixture);
-			usleep(200000);
-		} while (sim_count(s, "faults_pending"));
-
-		if (!recovers(s) || !driver_counted(s, "bus_errors", count, count) ||
-		    !driver_counted(s, "repairs", count, count))
-			return false;
-	}
-	return sim_clean(s);
-}
-
 /* Through the expander's GPIO driver a byte takes four transfers, and each fails in turn. */
 static bool expander_reports_its_nack(struct sim *s)
 {
@@ -132,50 +93,43 @@ static bool expander_reports_its_nack(struct sim *s)
 	return ok;
 }
 
-static bool nack_in_a_transfer_is_reported(struct sim *s)
+/* The pause between tries grows to two seconds, and new text does not shorten it. */
+static bool outage_is_retried_and_logged(struct sim *s)
 {
 	if (!fixture_plays(&fixture, s))
 		return false;
 
-	sim_control(s, "nack 3");
-	fixture_retype(&fixture);
-	return sim_sync_gives(s, -EREMOTEIO) && fixture_shows(&fixture);
-}
-
-static bool unplugged_module_is_restarted(struct sim *s)
-{
-	if (!fixture_plays(&fixture, s))
-		return false;
-
+	kmsg_mark_after_rate_limit();
 	sim_control(s, "unplug");
 	fixture_retype(&fixture);
 	if (!sim_sync_gives(s, -ENXIO))
 		return false;
 
+	for (int i = 0; i < 40; i++) {
+		fixture_retype(&fixture);
+		usleep(500000);
+	}
+	if (!driver_counted(s, "bus_errors", 10, 20) || !logged("bus error", 1))
+		return false;
+
 	sim_control(s, "replug");
-	return recovers(s);
+	return recovers(s) && logged(s->device, 2) && logged("answers again", 1);
 }
 
-static void replug_while_idle(struct sim *s)
+static bool cut_power(struct sim *s)
 {
 	sim_control(s, "unplug");
 	sleep(2);
 	sim_control(s, "replug");
+	return true;
 }
 
-/* First new text finds it out, and then a change of the backlight. */
-static bool idle_backpack_is_restarted(struct sim *s)
+/* No transfer fails. A write of the same text finds the first outage, the backlight the second. */
+static bool unseen_outage_is_repaired(struct sim *s)
 {
-	if (!fixture_plays(&fixture, s))
-		return false;
-
-	replug_while_idle(s);
-	fixture_retype(&fixture);
-	if (!fixture_shows(&fixture) || !sim_clean(s))
-		return false;
-
-	replug_while_idle(s);
-	return sim_takes(s, "backlight", "0") && fixture_comes_back(&fixture);
+	return sim_prints_page(s, "12:34") && cut_power(s) && sim_print(s, "\r12:34") &&
+	       sim_comes_to_show(s, "12:34") && cut_power(s) && sim_takes(s, "backlight", "0") &&
+	       sim_shows(s, "12:34") && !sim_look(s).backlight;
 }
 
 /* Either way the trace is emptied. */
@@ -215,8 +169,9 @@ static bool trace_has(const char *text)
 static bool traces_each_instruction(struct sim *s)
 {
 	return !switch_tracing(true) && fixture_plays(&fixture, s) &&
-	       agree(file_read(TRACING "/trace"), s->number, sim_log(s)) && bus_breaks(s) &&
-	       sim_sync_gives(s, -EIO) && trace_has("error=-5") && !switch_tracing(false);
+	       agree(file_read(TRACING "/trace"), s->number, sim_report(s, "log")) &&
+	       bus_breaks(s) && sim_sync_gives(s, -EIO) && trace_has("error=-5") &&
+	       !switch_tracing(false);
 }
 
 static bool traces_nibbles(struct sim *s)
@@ -226,26 +181,23 @@ static bool traces_nibbles(struct sim *s)
 	       !switch_tracing(false);
 }
 
+static const struct display_case cases[] = {
+	{ "fsync reports the error, and nothing is lost", fsync_reports_the_error, SPI },
+	{ "O_SYNC reports the error", o_sync_reports_the_error },
+	{ "a reset outlasts the error", reset_outlasts_the_error },
+	{ "unbind does not wait for the bus", unbind_does_not_wait },
+	{ "a NACK is reported", expander_reports_its_nack, "st7066u bus=i2c size=8x1" },
+	{ "a NACK is reported", expander_reports_its_nack, "st7066u bus=i2c size=8x1 read-back" },
+	{ "an outage is retried, and logged at its ends", outage_is_retried_and_logged, BACKPACK },
+	{ "an outage between updates is repaired", unseen_outage_is_repaired, BACKPACK },
+	{ "the tracepoint shows each instruction", traces_each_instruction, SPI },
+	{ "the tracepoint shows each nibble", traces_nibbles, "st7066u size=8x1" },
+	{ }
+};
+
 int main(void)
 {
 	ksft_print_header();
-	test_display("fsync reports the error, and nothing is lost", fsync_reports_the_error, SPI);
-	test_display("O_SYNC reports the error", o_sync_reports_the_error, SPI);
-	test_display("the pause between tries grows to a limit", pause_grows_to_a_limit, SPI);
-	test_display("a reset outlasts the error", reset_outlasts_the_error, SPI);
-	test_display("unbind does not wait for the bus", unbind_does_not_wait, SPI);
-	test_display("a single failure is retried", single_failures_are_retried, SPI);
-
-	test_display("a NACK is reported", expander_reports_its_nack, "st7066u bus=i2c size=8x1");
-	test_display("a NACK is reported", expander_reports_its_nack,
-		     "st7066u bus=i2c size=8x1 read-back");
-	test_display("a NACK is reported", nack_in_a_transfer_is_reported, BACKPACK);
-	test_display("an unplugged module is restarted", unplugged_module_is_restarted, BACKPACK);
-	test_display("an unplugged module is restarted", unplugged_module_is_restarted,
-		     "aip31068 size=8x1");
-	test_display("so is one that was idle meanwhile", idle_backpack_is_restarted, BACKPACK);
-
-	test_display("the tracepoint shows each instruction", traces_each_instruction, SPI);
-	test_display("and each nibble", traces_nibbles, "st7066u size=8x1");
+	run_cases(cases);
 	finish_cases();
 }

@@ -6,28 +6,32 @@
 
 #include "lib/cases.h"
 #include "lib/fixture.h"
-#include "lib/wirings.h"
 
 #define AFTER_A_REBOOT	"start=pending=5,shifted,decrementing,graphics,garbage"
 
-static const struct {
-	const char *description;
-	int cols;
-	int rows;
-} displays[] = {
-	{ "nhd-0216szw rw " AFTER_A_REBOOT, 16, 2 },
-	{ "ws0010 bus=8080 width=8 size=8x2 read-back", 8, 2 },
-	{ "st7066u size=40x4 width=8", 40, 4 },
-	{ "st7066u bus=i2c size=8x1 read-back", 8, 1 },
-	{ "splc780d bus=backpack size=20x4 " AFTER_A_REBOOT, 20, 4 },
-	{ "ws0010 bus=spi size=8x2 cs=1 read-back", 8, 2 },
-	{ "ws0010 bus=spi8 size=8x2 read-back", 8, 2 },
-	{ "ws0010 bus=spi-gpio size=8x1 read-back", 8, 1 },
-	{ "nhd-c0216cz reset supply", 16, 2 },
-	{ "nhd-0420cw bus=native reset supply", 20, 4 },
+static const char *const displays[] = {
+	"nhd-0216szw rw " AFTER_A_REBOOT,
+	"ws0010 bus=8080 width=8 size=8x2 read-back",
+	"st7066u size=40x4 width=8",
+	"st7066u bus=i2c size=8x1 read-back",
+	"splc780d bus=backpack size=20x4 " AFTER_A_REBOOT,
+	"st7066u bus=backpack size=8x1 smbus",
+	"st7032 size=8x2 smbus",
+	"ws0010 bus=spi size=8x2 cs=1 read-back",
+	"ws0010 bus=spi8 size=8x2 read-back",
+	"ws0010 bus=spi-gpio size=8x1 read-back",
+	"nhd-c0216cz reset supply",
+	"nhd-0420cw bus=native reset supply",
 };
 
 static struct fixture fixtures[ARRAY_SIZE(displays)];
+
+static bool tells_size(struct sim *s)
+{
+	return size_is(s->fd, s->cols, s->rows) &&
+	       attribute_is(s, "rows", sim_format("%d", s->rows)) &&
+	       attribute_is(s, "columns", sim_format("%d", s->cols));
+}
 
 /* Only a driver that has read the RAM correctly knows that one cell is enough. */
 static bool refresh_repairs(struct fixture *fixture)
@@ -40,8 +44,8 @@ static bool refresh_repairs(struct fixture *fixture)
 	    !driver_counted(s, "refreshes", 1, 1) || !driver_counted(s, "repairs", 0, 0))
 		return false;
 
-	return wired_with(s, "read-back") ? counted(s, "data_writes", 1, 1) :
-					    counted(s, "ram_reads", 0, 0);
+	return sim_wired_with(s, "read-back") ? counted(s, "data_writes", 1, 1) :
+						counted(s, "ram_reads", 0, 0);
 }
 
 static bool reset_repairs(struct fixture *fixture)
@@ -62,41 +66,17 @@ static bool all_work_at_once(void)
 	for (size_t i = 0; i < ARRAY_SIZE(fixtures); i++)
 		fixture_retype(&fixtures[i]);
 	for (size_t i = 0; i < ARRAY_SIZE(fixtures); i++)
-		ok &= fixture_shows(&fixtures[i]) &&
-		      within("number", fixtures[i].sim->number, i, i);
+		ok &= fixture_shows(&fixtures[i]) && equals("number", fixtures[i].sim->number, i);
 	return ok;
 }
 
 static bool all_resume(void)
 {
-	bool ok = !sim_suspend();
+	bool ok = sim_suspend_and_resume();
 
 	for (size_t i = 0; i < ARRAY_SIZE(fixtures); i++)
 		ok &= fixture_shows(&fixtures[i]) && sim_clean(fixtures[i].sim);
 	return ok;
-}
-
-/* No fsync and no timer is involved: the next text finds the address counter wrong. */
-static bool repairs_unasked(struct sim *s)
-{
-	struct fixture fixture;
-
-	if (!fixture_plays(&fixture, s))
-		return false;
-
-	sim_control(s, "dip");
-	fixture_retype(&fixture);
-	return fixture_comes_back(&fixture) && sim_sync_gives(s, 0) &&
-	       driver_counted(s, "repairs", 1, 1);
-}
-
-static bool falls_back_to_timed_waits(struct sim *s)
-{
-	struct fixture fixture;
-
-	sim_control(s, "answers busy");
-	return fixture_plays(&fixture, s) && sim_reset(s) && fixture_shows(&fixture) &&
-	       logged("read-back", 1) && logged("error", 0);
 }
 
 int main(void)
@@ -104,10 +84,9 @@ int main(void)
 	ksft_print_header();
 	kmsg_mark();
 	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
-		struct sim *s = sim_plug("%s", displays[i].description);
+		struct sim *s = sim_plug("%s", displays[i]);
 
-		ksft_test_result(fixture_plays(&fixtures[i], s) &&
-				 tells_size(s, displays[i].cols, displays[i].rows),
+		ksft_test_result(fixture_plays(&fixtures[i], s) && tells_size(s),
 				 "text, glyphs and cursor show: %s\n", s->description);
 		ksft_test_result(refresh_repairs(&fixtures[i]) && reset_repairs(&fixtures[i]),
 				 "a refresh and a reset repair it: %s\n", s->description);
@@ -117,10 +96,5 @@ int main(void)
 	ksft_test_result(logged("read-back", 0), "none has stopped reading\n");
 	for (size_t i = ARRAY_SIZE(fixtures); i--;)
 		sim_unplug(fixtures[i].sim);
-
-	test_display("a wrong counter starts a repair", repairs_unasked,
-		     "st7066u size=8x2 read-back");
-	test_display("a stuck busy flag is given up", falls_back_to_timed_waits,
-		     "ws0010 size=8x2 read-back");
 	finish_cases();
 }

@@ -5,11 +5,8 @@
  * "make test" runs a few, and "make campaign" a thousand.
  */
 
-#include <limits.h>
-
 #include "lib/cases.h"
 #include "lib/fixture.h"
-#include "lib/wirings.h"
 
 #define DEFAULT_SEED	1
 #define DEFAULT_FAULTS	40
@@ -17,19 +14,82 @@
 #define MAX_FAULTS	3000
 /* Far enough to fall anywhere in an update, a font change or a start-up. */
 #define MAX_DELAY	60
+/* A short run would spend its time on plugging, so it takes only the first wirings. */
+#define SAMPLED_WIRINGS	21
+
+/*
+ * Every controller on every bus that it has. A wiring that names no size gets a random
+ * one. The LCDs with a serial bus of their own name it, because none has four rows.
+ */
+static const char *const wirings[] = {
+	"ws0010 width=4",
+	"ws0010 width=8",
+	"ws0010 bus=8080 width=4",
+	"ws0010 bus=8080 width=8 read-back",
+	"ws0010 bus=spi",
+	"ws0010 bus=spi8 read-back",
+	"ws0010 bus=spi-gpio",
+	"ws0010 bus=backpack",
+	"st7066u width=4 read-back",
+	"st7066u width=8",
+	"st7066u bus=i2c",
+	"splc780d width=4",
+	"splc780d width=8",
+	"splc780d bus=backpack",
+	"us2066 bus=native",
+	"us2066 bus=spi 5v +rotation=180",
+	"us2066 width=4 reset",
+	"st7032 bus=native size=8x2",
+	"st7032 bus=spi reset size=16x2",
+	"st7036 bus=spi size=16x3",
+	"aip31068 bus=native size=16x2",
+	"ws0010 width=4 read-back",
+	"ws0010 width=8 read-back",
+	"ws0010 bus=8080 width=4 read-back",
+	"ws0010 bus=8080 width=8",
+	"ws0010 bus=spi read-back",
+	"ws0010 bus=spi8",
+	"ws0010 bus=spi-gpio read-back",
+	"ws0010 bus=backpack read-back",
+	"st7066u width=4",
+	"st7066u width=8 read-back",
+	"st7066u bus=i2c read-back",
+	"splc780d width=4 read-back",
+	"splc780d width=8 read-back",
+	"splc780d bus=backpack read-back",
+	"st7066u bus=backpack hz=400000",
+	"st7066u bus=backpack hz=400000 read-back",
+	"st7066u bus=backpack smbus",
+	"us2066 bus=native hz=400000 reset",
+	"us2066 bus=spi-gpio sequential-segments",
+	"us2066 width=8",
+	"us2066 bus=8080 width=4 reset",
+	"us2066 bus=8080 width=8",
+	"st7032 bus=native hz=400000 slots=6 size=8x2",
+	"st7032 bus=spi-gpio size=8x2",
+	"st7036 bus=native reset size=20x2",
+	"st7036 bus=spi8 5v size=8x2",
+	"aip31068 bus=native hz=400000 size=8x2",
+	"st7066u width=8 size=40x4",
+	"st7066u width=4 size=40x4 read-back",
+	"splc780d bus=backpack size=40x4",
+	"st7066u bus=backpack size=40x4 data=0,1,2,3 rs=4 rw=5 enable2=6 enable=7",
+	"splc780d bus=mcp23008",
+	"splc780d bus=mcp23017",
+};
 
 static long injected, harmful;
 
 /* These drive the I2C bus themselves, and not through the kernel's driver of an expander. */
 static bool owns_i2c(const struct sim *s)
 {
-	return wired_with(s, "bus=backpack") || wired_with(s, "bus=native");
+	return sim_wired_with(s, "bus=backpack") || sim_wired_with(s, "bus=native");
 }
 
 static bool can_fail(const struct sim *s)
 {
-	return wired_with(s, "bus=spi") || wired_with(s, "bus=spi8") || wired_with(s, "bus=i2c") ||
-	       owns_i2c(s);
+	return sim_wired_with(s, "bus=spi") || sim_wired_with(s, "bus=spi8") ||
+	       sim_wired_with(s, "bus=i2c") || owns_i2c(s);
 }
 
 /* One stray byte cannot reach most of these states. */
@@ -80,7 +140,7 @@ static const char *random_fault(struct fixture *fixture)
 	case 6:
 		return random_state(fixture);
 	case 7:
-		if (wired_with(fixture->sim, "read-back"))
+		if (sim_wired_with(fixture->sim, "read-back"))
 			return sim_format("answers %s", answers[byte % ARRAY_SIZE(answers)]);
 		break;
 	case 8:
@@ -112,18 +172,11 @@ static void inject(struct fixture *fixture, const char *fault)
 	harmful += !fixture_is_shown(fixture);
 }
 
-static bool has_contrast(struct sim *s, int contrast)
-{
-	struct sim_panel g;
-
-	sim_look(s, &g);
-	return within("contrast", g.contrast, contrast, contrast);
-}
-
 /* No instruction brings a US2066's nibbles back into step. */
 static bool needs_reset(const struct sim *s, const char *fault)
 {
-	return wired_with(s, "us2066") && wired_with(s, "width=4") && strstr(fault, "-strobe");
+	return sim_wired_with(s, "us2066") && sim_wired_with(s, "width=4") &&
+	       strstr(fault, "-strobe");
 }
 
 static bool is_repaired(struct fixture *fixture, int contrast)
@@ -136,7 +189,7 @@ static bool is_repaired(struct fixture *fixture, int contrast)
 	by_reset |= needs_reset(s, fault);
 	inject(fixture, fault);
 	if ((by_reset ? sim_reset : sim_refresh)(s) && fixture_shows(fixture) &&
-	    has_contrast(s, contrast))
+	    equals("contrast", sim_look(s).contrast, contrast))
 		return true;
 
 	sim_reset(s);
@@ -144,24 +197,24 @@ static bool is_repaired(struct fixture *fixture, int contrast)
 			    by_reset ? "reset" : "refresh", fault);
 }
 
-static void test_wiring(const char *description, long faults, unsigned int seed)
+static void test_wiring(const char *wiring, const char *size, long faults, unsigned int seed)
 {
-	struct sim *s = sim_plug("%s", description);
+	struct sim *s = sim_plug("%s%s", wiring, strstr(wiring, " size=") ? "" : size);
 	struct fixture fixture;
-	struct sim_panel g;
+	int contrast;
 	bool ok;
 
 	fixture_start(&fixture, s, seed);
 	ok = fixture_shows(&fixture);
-	sim_look(s, &g);
+	contrast = sim_look(s).contrast;
 	for (long i = 0; i < faults; i++)
-		ok &= is_repaired(&fixture, g.contrast);
+		ok &= is_repaired(&fixture, contrast);
 	ksft_test_result(ok, "%s: %ld faults\n", s->description, faults);
 	sim_unplug(s);
 }
 
 /* A wiring that takes longer to emulate gets fewer of the faults. */
-static int share_of(int index)
+static int share_of(const char *wiring)
 {
 	static const struct {
 		const char *word;
@@ -170,33 +223,33 @@ static int share_of(int index)
 		{ "bus=i2c", 4 }, { "bus=spi-gpio", 4 }, { "bus=mcp23008", 4 },
 		{ "bus=mcp23017", 4 }, { "size=40x4", 4 }, { "read-back", 2 },
 	};
-	const char *description = strdupa(wiring(index, "8x2"));
 	int share = 16;
 
 	for (size_t i = 0; i < ARRAY_SIZE(costs); i++)
-		if (has_word(description, costs[i].word))
+		if (strstr(wiring, costs[i].word))
 			share /= costs[i].cost;
 	return share;
 }
 
 static void test_wirings(long faults, unsigned int seed)
 {
-	static const char *const sizes[] = { "8x2", "16x2", "8x1", "8x4", "8x2" };
-	/* A short run would spend its time on plugging. */
-	int wirings = faults < 2 * WIRINGS ? SAMPLED_WIRINGS : WIRINGS;
+	static const char *const sizes[] = {
+		" size=8x2", " size=16x2", " size=8x1", " size=8x4", " size=8x2",
+	};
+	int used = faults < 2 * ARRAY_SIZE(wirings) ? SAMPLED_WIRINGS : ARRAY_SIZE(wirings);
 	long shares = 0, dealt = 0;
 
-	for (int i = 0; i < wirings; i++)
-		shares += share_of(i);
+	for (int i = 0; i < used; i++)
+		shares += share_of(wirings[i]);
 
-	for (int i = 0; i < wirings; i++) {
+	for (int i = 0; i < used; i++) {
 		const char *size = sizes[rand_r(&seed) % ARRAY_SIZE(sizes)];
 		long count;
 
-		dealt += share_of(i);
+		dealt += share_of(wirings[i]);
 		count = faults * dealt / shares - injected;
 		if (count)
-			test_wiring(wiring(i, size), count, rand_r(&seed));
+			test_wiring(wirings[i], size, count, rand_r(&seed));
 	}
 }
 

@@ -4,12 +4,6 @@
  * same panel. The argument is the number of random streams for each size.
  */
 
-#include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "lib/cases.h"
 
 #define LCD		"\033[L"
@@ -62,8 +56,8 @@ static bool same_panel(struct twins *twins)
 	if (sim_sync(twins->ours))
 		return false;
 
-	sim_look(twins->ours, &ours);
-	sim_look(twins->kernels, &kernels);
+	ours = sim_look(twins->ours);
+	kernels = sim_look(twins->kernels);
 	same = ours.lit == kernels.lit && ours.backlight == kernels.backlight;
 	for (int i = 0; i < ours.rows * ours.cols; i++)
 		same &= same_cell(&ours, &kernels, i / ours.cols, i % ours.cols);
@@ -224,10 +218,7 @@ static bool agree_on_what_programs_send(struct twins *twins)
 
 static bool agree_on_backlight(struct twins *twins, bool on)
 {
-	struct sim_panel panel;
-
-	sim_look(twins->ours, &panel);
-	return panel.backlight == on && same_panel(twins);
+	return sim_look(twins->ours).backlight == on && same_panel(twins);
 }
 
 static bool agree_on_a_flash(struct twins *twins)

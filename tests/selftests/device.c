@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The system calls on /dev/oledN. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <sched.h>
-#include <string.h>
-#include <sys/ioctl.h>
+#include <sys/param.h>
 #include <sys/syscall.h>
 #include <sys/uio.h>
 #include <sys/wait.h>
@@ -16,29 +13,8 @@
 #define PAGES		20
 /* Long enough to let the writer run, and shorter than one of its writes. */
 #define INTRUDER_PAUSE_US 250
-#define FRAME		"ABCDEFGHIJKLMNOP\nabcdefghijklmnop"
+#define CLEAR_DELAY_US	20000
 #define FULL_ROW	"0123456789abcdef"
-
-static bool put(int fd, const char *text)
-{
-	return write(fd, text, strlen(text)) == (ssize_t)strlen(text) ||
-	       sim_complain("write: %m");
-}
-
-/* Unlike sim_shows(), this does not wait. */
-static bool panel_is(struct sim *s, const char *text)
-{
-	struct sim_panel g;
-
-	sim_look(s, &g);
-	return sim_panel_is(&g, text);
-}
-
-static bool fails_with(long ret, int error)
-{
-	return (ret < 0 && errno == error) ||
-	       sim_complain("got %ld (%m), expected %s", ret, strerror(error));
-}
 
 static bool reads(int fd, size_t count, const char *wanted)
 {
@@ -73,7 +49,8 @@ static bool open_changes_nothing(struct sim *s)
 
 static bool panel_follows_in_background(struct sim *s)
 {
-	return put(s->fd, FRAME) && !panel_is(s, FRAME) && sim_comes_to_show(s, FRAME);
+	return put(s->fd, FULL_PAGE) && counted(s, "data_writes", 0, 31) &&
+	       sim_comes_to_show(s, FULL_PAGE);
 }
 
 static bool skips_stale_states(struct sim *s)
@@ -84,30 +61,49 @@ static bool skips_stale_states(struct sim *s)
 	return sim_shows(s, "line 99\nline 100") && counted(s, "data_writes", 13, 99);
 }
 
+/* Any open file waits for what the others wrote. */
 static bool fsync_waits(struct sim *s)
 {
-	return put(s->fd, FRAME) && !fsync(s->fd) && panel_is(s, FRAME) &&
-	       put(s->fd, "\fagain") && !fdatasync(s->fd) && panel_is(s, "again");
-}
+	int other = open(s->dev, O_RDONLY);
 
-static bool fsync_waits_for_other_files(struct sim *s)
-{
-	int fd = open(s->dev, O_RDONLY);
-
-	return put(s->fd, FRAME) && !fsync(fd) && panel_is(s, FRAME) && !close(fd);
+	return put(s->fd, FULL_PAGE) && !fsync(other) && sim_shows_now(s, FULL_PAGE) &&
+	       put(s->fd, "\fagain") && !fdatasync(s->fd) && sim_shows_now(s, "again") &&
+	       !close(other);
 }
 
 static bool write_waits_with(struct sim *s, int flag)
 {
 	int fd = open(s->dev, O_WRONLY | flag);
 
-	return put(fd, FRAME) && panel_is(s, FRAME) && put(fd, "\f") && panel_is(s, "") &&
-	       !close(fd);
+	return put(fd, FULL_PAGE) && sim_shows_now(s, FULL_PAGE) && put(fd, "\f") &&
+	       sim_shows_now(s, "") && !close(fd);
 }
 
 static bool synchronous_writes_wait(struct sim *s)
 {
 	return write_waits_with(s, O_SYNC) && write_waits_with(s, O_DSYNC);
+}
+
+/* An interrupt can add most of a millisecond, so this takes the least of several times. */
+static bool clear_is_delayed(struct sim *s)
+{
+	long long least_ns = LLONG_MAX;
+
+	for (int i = 0; i < 5; i++) {
+		long long start;
+
+		if (!sim_prints_page(s, "Volume 9"))
+			return false;
+
+		sim_zero(s);
+		start = sim_now();
+		if (!put(s->fd, "\f") || usleep(5000) || !put(s->fd, "Volume 8") ||
+		    usleep(2 * CLEAR_DELAY_US) || !sim_shows_now(s, "Volume 8") ||
+		    !counted(s, "changes", 1, 1))
+			return false;
+		least_ns = MIN(least_ns, sim_count(s, "changed_ns") - start);
+	}
+	return within("microseconds", least_ns / 1000, CLEAR_DELAY_US, CLEAR_DELAY_US + 1500);
 }
 
 /* Each file goes on from its own half, at the cursor that both share. */
@@ -116,15 +112,9 @@ static bool halves_belong_to_files(struct sim *s)
 	int other = open(s->dev, O_WRONLY);
 
 	return put(s->fd, "30\xc2") && sim_shows(s, "30") &&
-	       put(other, ".5\033[2") && !fsync(other) && panel_is(s, "30.5") &&
+	       put(other, ".5\033[2") && !fsync(other) && sim_shows_now(s, "30.5") &&
 	       put(s->fd, "\xb0") && put(other, ";3Hx") && put(s->fd, "y") &&
 	       sim_shows(s, "30.5°\n  xy") && !close(other);
-}
-
-static bool modes_belong_to_display(struct sim *s)
-{
-	return !file_write(s->dev, "\033[?7l") && put(s->fd, FULL_ROW "XYZ") &&
-	       sim_shows(s, "0123456789abcdeZ");
 }
 
 static bool takes_long_writes(struct sim *s)
@@ -200,7 +190,7 @@ static bool writes_are_atomic(struct sim *s)
 		last = letter;
 	}
 	return set_policy(SCHED_OTHER) && !status && sim_shows(s, "BBBBBBBBBBBBBBBB\n*") &&
-	       within("mixed rows", mixed, 0, 0) && within("pages", pages_seen, PAGES / 2, PAGES);
+	       equals("mixed rows", mixed, 0) && within("pages", pages_seen, PAGES / 2, PAGES);
 }
 
 /* No font has the last character, so the panel shows a fallback. */
@@ -250,18 +240,6 @@ static bool refuses_bad_addresses(struct sim *s)
 	       fails_with(ioctl(s->fd, TIOCGWINSZ, nowhere), EFAULT) && sim_shows(s, "");
 }
 
-static bool size_is_read_only(struct sim *s)
-{
-	return sim_set(s, "rows", "1") == -EACCES && sim_set(s, "columns", "8") == -EACCES;
-}
-
-/* As the shell does it: open, one write, close. */
-static bool echo_fills_rows(struct sim *s)
-{
-	return !file_write(s->dev, "one\n") && !file_write(s->dev, FULL_ROW "\n") &&
-	       sim_shows(s, "one\n" FULL_ROW);
-}
-
 /* Woken after its deadline, as it is by a full frame, it cannot run until the next second. */
 static void sync_and_oversleep(struct sim *s)
 {
@@ -275,7 +253,7 @@ static void sync_and_oversleep(struct sim *s)
 		.runtime = 5000000, .deadline = 5000000, .period = 1000000000,
 	};
 
-	_exit(syscall(SYS_sched_setattr, 0, &attr, 0) || !put(s->fd, FRAME) || fsync(s->fd));
+	_exit(syscall(SYS_sched_setattr, 0, &attr, 0) || !put(s->fd, FULL_PAGE) || fsync(s->fd));
 }
 
 /* A later update fails before the caller of fsync gets to run. */
@@ -290,24 +268,22 @@ static bool fsync_has_its_own_result(struct sim *s)
 	child = fork();
 	if (!child)
 		sync_and_oversleep(s);
-	if (!sim_comes_to_show(s, FRAME) || usleep(100000))
+	if (!sim_comes_to_show(s, FULL_PAGE) || usleep(100000))
 		return false;
 
 	sim_control(s, "fail 0 -1");
 	return put(s->fd, "\033[Hx") && sim_sync(s) == -EIO && !waitpid(child, &status, WNOHANG) &&
-	       waitpid(child, &status, 0) == child && within("its status", status, 0, 0);
+	       waitpid(child, &status, 0) == child && equals("its status", status, 0);
 }
 
 static const struct display_case cases[] = {
-	{ "an echo for each row leaves them all", echo_fills_rows },
-	{ "open and close send nothing", open_changes_nothing },
+	{ "open and close send nothing", open_changes_nothing, "nhd-0216szw" },
 	{ "write returns first, and the panel follows", panel_follows_in_background },
 	{ "the panel skips what is out of date", skips_stale_states },
 	{ "fsync and fdatasync wait for the panel", fsync_waits },
-	{ "fsync waits for what another file wrote", fsync_waits_for_other_files },
 	{ "O_SYNC and O_DSYNC wait for the panel", synchronous_writes_wait },
+	{ "a clear is shown after 20 ms, with the text that followed it", clear_is_delayed },
 	{ "half a character or sequence belongs to its file", halves_belong_to_files },
-	{ "modes belong to the display", modes_belong_to_display },
 	{ "a long write is taken whole", takes_long_writes },
 	{ "so are a vector and an empty write", takes_vectors },
 	{ "4096 bytes apply at once", writes_are_atomic },
@@ -317,15 +293,13 @@ static const struct display_case cases[] = {
 	{ "stdio can append", stdio_appends },
 	{ "it is no tty", is_no_tty },
 	{ "a bad address is EFAULT", refuses_bad_addresses },
-	{ "rows and columns are read-only", size_is_read_only },
+	{ "fsync has the result of its own update", fsync_has_its_own_result, "ws0010 bus=spi" },
 	{ }
 };
 
 int main(void)
 {
 	ksft_print_header();
-	test_cases(cases, "nhd-0216szw");
-	test_display("fsync has the result of its own update", fsync_has_its_own_result,
-		     "nhd-0216szw bus=spi");
+	run_cases(cases);
 	finish_cases();
 }

@@ -1,30 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The shipped overlays work as they are, and a wrong node is told what is wrong. */
-
-#include <string.h>
-#include <unistd.h>
+/* The probe refuses a wrong node, and says what is wrong with it. */
 
 #include "lib/cases.h"
-#include "lib/fixture.h"
 
-#define DEFERRED "/sys/kernel/debug/devices_deferred"
-
-/* The pins are spelt out as the manual's wiring page gives them. */
-static const struct {
-	const char *name;
-	const char *board;
-} overlays[] = {
-	{ "charoled", "nhd-0216szw data=6,13,19,26 rs=20 enable=21" },
-	{ "charoled-spi", "nhd-0216szw bus=spi8 cs=0" },
-	{ "charoled-spi", "nhd-0216szw bus=spi cs=0" },
-	{ "charoled-spi-gpio", "nhd-0216szw bus=spi-gpio sck=11 sdi=10 ncs=8" },
-	{ "charoled-i2c",
-	  "splc780d bus=backpack address=0x27 rs=0 rw=1 enable=2 bl=3 data=4,5,6,7 backlight=gpio"
-	},
-};
+#define DEFERRED	"/sys/kernel/debug/devices_deferred"
+#define BACKPACK	"st7066u bus=backpack "
 
 static const struct {
-	const char *property;
+	const char *message;
 	const char *node;
 } mistakes[] = {
 	{ "data-gpios", "nhd-0216szw -data-gpios" },
@@ -80,71 +63,54 @@ static const struct {
 	{ "boot-message: must be one string", "nhd-0216xz +boot-message=1" },
 	{ "shutdown-message: must be one string", "nhd-0216xz +shutdown-message=1" },
 	{ "default-contrast", "dogm162 +default-contrast=64" },
+	{ "backpack-data-pins: must be 4 numbers", BACKPACK "+backpack-data-pins=4,5,6" },
+	{ "backpack-data-pins: P5 is taken", BACKPACK "+backpack-data-pins=4,5,5,7" },
+	{ "backpack-rs-pin: is 8, must be 0 to 7", BACKPACK "+backpack-rs-pin=8" },
+	{ "backpack-rs-pin: must be 1 number", BACKPACK "+backpack-rs-pin" },
+	{ "backpack-rw-pin: is 9, must be 0 to 8", BACKPACK "+backpack-rw-pin=9" },
+	{ "backpack-enable-pins: must be", BACKPACK "+backpack-enable-pins=1,2,3" },
+	{ "backpack-backlight-pin: P2 is taken by backpack-enable-pins",
+	  BACKPACK "+backpack-backlight-pin=2" },
+	{ "backpack-backlight-active-low: must be", BACKPACK "+backpack-backlight-active-low" },
+	{ "read-back: needs backpack-rw-pin", BACKPACK "rw=none +read-back" },
+	{ "backpack-rs-pin: the AiP31068 needs no backpack", "aip31068 +backpack-rs-pin=0" },
+	{ "runs at 400000 Hz, but the ST7036 takes at most 300000", "nhd-c0220biz hz=400000" },
+	{ "cannot make transfers of 2 bytes", "st7032 max-write=1" },
+	{ "no answer at address 0x27", BACKPACK "address=0x3f +reg=0x27" },
+	{ "no answer at address 0x3d", "us2066 bus=native +reg=0x3d" },
 };
 
-static bool has_no_display(void)
+/* The driver core adds a line of its own to the driver's one, unless the device is absent. */
+static bool is_refused(struct sim *s, const char *message)
 {
-	return access("/sys/class/oled/oled0", F_OK) || sim_complain("there is a display");
-}
+	int lines = strstr(message, "no answer") ? 1 : 2;
 
-static bool overlay_works(struct sim *s, const char *name)
-{
-	struct fixture fixture;
-	char path[64];
-
-	snprintf(path, sizeof(path), "/overlays/%s.dtbo", name);
-	if (!sim_attach_dtbo(s, path) || !fixture_plays(&fixture, s) || !counted(s, "reads", 0, 0))
-		return false;
-
-	sim_detach(s);
-	return has_no_display() && sim_clean(s);
-}
-
-static void test_overlay(const char *name, const char *board)
-{
-	struct sim *s = sim_board("%s pi", board);
-
-	ksft_test_result(overlay_works(s, name), "overlay %s on %s\n", name, board);
-	sim_unplug(s);
-}
-
-/* The driver core follows the driver's one line with its own "probe ... failed". */
-static bool is_refused(struct sim *s, const char *property)
-{
-	kmsg_mark();
-	sim_add_node(s);
-	return kmsg_wait("failed with error") && logged(property, 1) && logged("charoled-", 2) &&
-	       has_no_display() && counted(s, "strobes", 0, 0) && sim_clean(s);
-}
-
-static void test_mistake(const char *property, const char *node)
-{
-	struct sim *s = sim_board("%s", node);
-
-	ksft_test_result(is_refused(s, property), "refused: %s\n", node);
-	sim_unplug(s);
+	return SIM_EVENTUALLY(kmsg_count("charoled-") >= lines) && logged(message, 1) &&
+	       logged("charoled-", lines) && counted(s, "strobes", 0, 0) && sim_clean(s);
 }
 
 /* The kernel cannot tell a line that no chip has from one whose chip comes later. */
-static void test_unknown_line(void)
+static bool is_deferred(struct sim *s, const char *message)
 {
-	struct sim *s = sim_board("nhd-0216szw +rs-gpios=&gpio,99,0");
+	return SIM_EVENTUALLY(strstr(file_read(DEFERRED) ?: "", message));
+}
 
+static void test_node(const char *node, bool (*check)(struct sim *s, const char *message),
+		      const char *message)
+{
+	struct sim *s = sim_board("%s", node);
+
+	kmsg_mark();
 	sim_add_node(s);
-	ksft_test_result(SIM_EVENTUALLY(strstr(file_read(DEFERRED) ?: "", "rs-gpios")) &&
-			 has_no_display(), "deferred: %s\n", s->description);
+	ksft_test_result(check(s, message) && access("/sys/class/oled/oled0", F_OK), "%s\n", node);
 	sim_unplug(s);
 }
 
 int main(void)
 {
 	ksft_print_header();
-
-	for (size_t i = 0; i < ARRAY_SIZE(overlays); i++)
-		test_overlay(overlays[i].name, overlays[i].board);
 	for (size_t i = 0; i < ARRAY_SIZE(mistakes); i++)
-		test_mistake(mistakes[i].property, mistakes[i].node);
-	test_unknown_line();
-
+		test_node(mistakes[i].node, is_refused, mistakes[i].message);
+	test_node("nhd-0216szw +rs-gpios=&gpio,99,0", is_deferred, "rs-gpios");
 	finish_cases();
 }

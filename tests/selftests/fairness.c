@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* No writer can hold up another or use up memory, and every wait can be ended. */
 
-#include <fcntl.h>
 #include <signal.h>
 #include <sys/mman.h>
 #include <sys/param.h>
@@ -178,22 +177,22 @@ static bool allocates_nothing(struct sim *s)
 }
 
 static const struct display_case cases[] = {
+	{ "a signal interrupts fsync", signal_interrupts_fsync, "nhd-0216szw" },
+	{ "an interrupted O_SYNC write is not repeated", interrupted_write_is_not_repeated,
+	  "nhd-0216szw" },
+	{ "a signal ends one huge write", signal_ends_a_huge_write, "nhd-0216xz" },
 	{ "a writer that never stops cannot starve fsync", writer_cannot_starve_fsync },
-	{ "nor can one that keeps clearing", clearing_cannot_starve_fsync },
+	{ "a writer that keeps clearing cannot starve fsync", clearing_cannot_starve_fsync },
 	{ "random bytes stall nobody", random_bytes_stall_nobody },
-	{ "a signal ends one huge write", signal_ends_a_huge_write },
 	{ "write, read and fsync allocate nothing", allocates_nothing },
+	{ "a huge parameter costs no more than a screenful", huge_parameter_costs_a_screenful,
+	  "st7066u size=20x4" },
 	{ }
 };
 
 int main(void)
 {
 	ksft_print_header();
-	test_display("a signal interrupts fsync", signal_interrupts_fsync, "nhd-0216szw");
-	test_display("an interrupted O_SYNC write is not repeated",
-		     interrupted_write_is_not_repeated, "nhd-0216szw");
-	test_cases(cases, "nhd-0216xz");
-	test_display("a huge parameter costs no more than a screenful",
-		     huge_parameter_costs_a_screenful, "st7066u size=20x4");
+	run_cases(cases);
 	finish_cases();
 }

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The I2C module: its transfers, its share of the bus, and its probe. */
+/* A display on I2C: its transfers, its share of the bus, and an address that is wrong. */
 
-#include <fcntl.h>
 #include <linux/i2c-dev.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "lib/cases.h"
 
@@ -14,26 +11,7 @@
 #define POWER_CHECK_NS	400000
 #define SENSOR_ADDRESS	0x48
 #define SAMPLES		3
-#define BACKPACK	"st7066u bus=backpack "
-
-static const struct {
-	const char *message;
-	const char *node;
-} mistakes[] = {
-	{ "backpack-data-pins: must be 4 numbers", BACKPACK "+backpack-data-pins=4,5,6" },
-	{ "backpack-data-pins: P5 is taken", BACKPACK "+backpack-data-pins=4,5,5,7" },
-	{ "backpack-rs-pin: is 8, must be 0 to 7", BACKPACK "+backpack-rs-pin=8" },
-	{ "backpack-rs-pin: must be 1 number", BACKPACK "+backpack-rs-pin" },
-	{ "backpack-rw-pin: is 9, must be 0 to 8", BACKPACK "+backpack-rw-pin=9" },
-	{ "backpack-enable-pins: must be", BACKPACK "+backpack-enable-pins=1,2,3" },
-	{ "backpack-backlight-pin: P2 is taken by backpack-enable-pins",
-	  BACKPACK "+backpack-backlight-pin=2" },
-	{ "backpack-backlight-active-low: must be", BACKPACK "+backpack-backlight-active-low" },
-	{ "read-back: needs backpack-rw-pin", BACKPACK "rw=none +read-back" },
-	{ "backpack-rs-pin: the AiP31068 needs no backpack", "aip31068 +backpack-rs-pin=0" },
-	{ "runs at 400000 Hz, but the ST7036 takes at most 300000", "nhd-c0220biz hz=400000" },
-	{ "cannot make transfers of 2 bytes", "st7032 max-write=1" },
-};
+#define WRITES_PER_BYTE	4
 
 /* The check for a power cut adds one short read, as the last digit came a second ago. */
 static bool ticks_in_one_transfer(struct sim *s)
@@ -85,44 +63,56 @@ static bool shares_the_bus(struct sim *s)
 		least = wait < least && !sim_sync(s) ? wait : least;
 	}
 	close(sensor);
-	return within("a sensor's wait", least, FAIR_NS / 4, FAIR_NS + SLACK_NS) && sim_clean(s);
+	return within("a sensor's wait", least, FAIR_NS / 4, FAIR_NS + SLACK_NS);
 }
 
-/* @lines: the driver core adds one of its own, unless the device is absent. */
-static void test_refusal(struct sim *s, const char *message, int lines)
+/* The first transfer may need a change too. */
+static int count_rs_changes(const char *log)
 {
-	kmsg_mark();
-	sim_add_node(s);
-	ksft_test_result(kmsg_wait(message) && logged("charoled-i2c", lines) &&
-			 access("/sys/class/oled/oled0", F_OK) && counted(s, "strobes", 0, 0),
-			 "refused: %s\n", s->description);
-	sim_unplug(s);
+	char last = '\0', kind;
+	int changes = 0, len;
+
+	for (; sscanf(log, "%*d %c %*x%n", &kind, &len) == 1; log += len) {
+		changes += kind != last;
+		last = kind;
+	}
+	return changes;
+}
+
+/* With bus=i2c, the expander is a GPIO chip and the display is wired to its lines. */
+static bool sets_lines_together(struct sim *s)
+{
+	long long bytes;
+
+	if (!starts_cleanly(s) || !sim_print(s, FULL_PAGE) || !sim_shows(s, FULL_PAGE))
+		return false;
+
+	bytes = sim_count(s, "data_writes") + sim_count(s, "instructions");
+	return counted(s, "transfers", bytes,
+		       WRITES_PER_BYTE * bytes + count_rs_changes(sim_report(s, "log")));
 }
 
 /* A controller that is held in reset cannot answer the probe. */
 static bool says_so_at_start_up(struct sim *s)
 {
-	return within("fsync", sim_sync(s), -ENXIO, -ENXIO) &&
-	       within("fsync", sim_sync(s), -ENXIO, -ENXIO) &&
+	return sim_sync_gives(s, -ENXIO) && sim_sync_gives(s, -ENXIO) &&
 	       logged("no answer at address 0x3d", 1);
 }
+
+static const struct display_case cases[] = {
+	{ "one digit takes one transfer", ticks_in_one_transfer, "splc780d bus=backpack" },
+	{ "one digit takes one transfer", ticks_in_one_transfer, "aip31068" },
+	{ "a sensor gets its turn", shares_the_bus, "splc780d bus=backpack size=20x4" },
+	{ "an expander's lines are set together", sets_lines_together,
+	  "st7066u bus=i2c data=6,0,5,3 enable=7 rw=4 rs=1" },
+	{ "a wrong address is logged once", says_so_at_start_up,
+	  "us2066 bus=native reset +reg=0x3d" },
+	{ }
+};
 
 int main(void)
 {
 	ksft_print_header();
-
-	test_display("SMBus only", shows_full_frame, "st7066u bus=backpack smbus");
-	test_display("SMBus only", shows_full_frame, "st7032 smbus");
-	test_display("one digit", ticks_in_one_transfer, "splc780d bus=backpack");
-	test_display("one digit", ticks_in_one_transfer, "aip31068");
-	test_display("a sensor gets its turn", shares_the_bus, "splc780d bus=backpack size=20x4");
-
-	test_refusal(sim_board("st7066u bus=backpack address=0x3f +reg=0x27"),
-		     "no answer at address 0x27", 1);
-	test_refusal(sim_board("us2066 bus=native +reg=0x3d"), "no answer at address 0x3d", 1);
-	test_display("no answer", says_so_at_start_up, "us2066 bus=native reset +reg=0x3d");
-	for (size_t i = 0; i < ARRAY_SIZE(mistakes); i++)
-		test_refusal(sim_board("%s", mistakes[i].node), mistakes[i].message, 2);
-
+	run_cases(cases);
 	finish_cases();
 }

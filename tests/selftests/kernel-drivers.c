@@ -18,22 +18,6 @@ static bool reports_violation(struct sim *s, const char *kind)
 	return counted(s, "violations", 1, LLONG_MAX);
 }
 
-static void test_backlights(void)
-{
-	struct sim *s = sim_board("aip31068 leds=0x62 backlight=pwm");
-	const char *led = strdupa(sim_format("/sys/class/leds/pca963x:%s:red/brightness", s->name));
-	const char *pwm = strdupa(sim_format("/sys/class/backlight/backlight-%s", s->name));
-	struct sim_panel g;
-
-	ksft_test_result(!file_write(sim_format("%s/bl_power", pwm), "0") &&
-			 !file_write(sim_format("%s/brightness", pwm), "30") &&
-			 sim_synced(s).duty == 30, "pwm-backlight sets the duty\n");
-	ksft_test_result(!file_write(led, "100") &&
-			 SIM_EVENTUALLY((sim_look(s, &g), g.colour[0])) && g.colour[0] == 100 &&
-			 !g.colour[1] && !g.colour[2], "leds-pca963x sets a colour\n");
-	sim_unplug(s);
-}
-
 static void test_spi_controller(void)
 {
 	static const struct {
@@ -90,7 +74,7 @@ static void test_hd44780(int width)
 
 	sprintf(description, "ws0010 size=20x4 width=%d", width);
 	s = plug_hd44780(description, text);
-	sim_look(s, &g);
+	g = sim_look(s);
 	ksft_test_result(reports_violation(s, "busy") && !sim_panel_is(&g, text),
 			 "hd44780 is too fast for %s\n", description);
 	sim_unplug(s);
@@ -101,7 +85,6 @@ int main(void)
 	ksft_print_header();
 	test_hd44780(4);
 	test_hd44780(8);
-	test_backlights();
 	test_spi_controller();
 	finish_cases();
 }

@@ -6,13 +6,10 @@
  * guest-needs: kmemleak
  */
 
-#include <fcntl.h>
-#include <sys/ioctl.h>
 #include <sys/syscall.h>
 
 #include "lib/cases.h"
 #include "lib/users.h"
-#include "lib/wirings.h"
 
 #define FAILSLAB	"/sys/kernel/debug/failslab"
 #define MAX_FAULTS	2000
@@ -26,12 +23,10 @@ static bool is_dead(int fd)
 	struct winsize size;
 	char byte;
 
-	return write(fd, "x", 1) < 0 && errno == ENODEV &&
-	       write(fd, "", 0) < 0 && errno == ENODEV &&
-	       fsync(fd) < 0 && errno == ENODEV &&
-	       read(fd, &byte, 1) < 0 && errno == ENODEV &&
-	       lseek(fd, 0, SEEK_SET) < 0 && errno == ENODEV &&
-	       ioctl(fd, TIOCGWINSZ, &size) < 0 && errno == ENODEV;
+	return fails_with(write(fd, "x", 1), ENODEV) && fails_with(write(fd, "", 0), ENODEV) &&
+	       fails_with(fsync(fd), ENODEV) && fails_with(read(fd, &byte, 1), ENODEV) &&
+	       fails_with(lseek(fd, 0, SEEK_SET), ENODEV) &&
+	       fails_with(ioctl(fd, TIOCGWINSZ, &size), ENODEV);
 }
 
 static int unload(const char *module)
@@ -48,7 +43,7 @@ static bool remove_overlay(struct sim *s)
 /* Open files hold the core module, but not the bus's. */
 static bool unload_bus(struct sim *s)
 {
-	return !unload(wired_with(s, "bus=spi") ? "charoled_spi" : "charoled_gpio") &&
+	return !unload(sim_wired_with(s, "bus=spi") ? "charoled_spi" : "charoled_gpio") &&
 	       unload("charoled") == -EWOULDBLOCK;
 }
 
@@ -71,14 +66,13 @@ static const struct removal {
 static bool survives(struct sim *s, const struct removal *removal)
 {
 	int old = open(s->dev, O_RDWR), number = s->number;
-	struct sim_panel g;
 	bool ok;
 
 	ok = users_start(s) && write(old, "\303", 1) == 1;
 	if (!removal->remove(s))
 		ksft_exit_fail_msg("%s failed\n", removal->name);
-	sim_look(s, &g);
-	ok &= users_all_fail() && !g.lit && access(s->dev, F_OK) && is_dead(old);
+	ok &= !sim_look(s).lit;
+	ok &= users_all_fail() && access(s->dev, F_OK) && is_dead(old);
 
 	ok &= removal->bring_back(s) && s->number == number && is_dead(old);
 	close(old);
@@ -128,9 +122,8 @@ static bool disarm(void)
 
 static bool is_unwound(struct sim *s)
 {
-	struct sim_panel g;
+	struct sim_panel g = sim_look(s);
 
-	sim_look(s, &g);
 	return (!g.lit && !g.powered && access(s->sysfs, F_OK) && access(s->dev, F_OK) &&
 		access(sim_format("/sys/kernel/debug/charoled/oled%d", s->number), F_OK)) ||
 	       sim_complain("something of %s is left", s->dev);
@@ -189,6 +182,12 @@ static void test_wiring(const char *description, int stride)
 	sim_unplug(s);
 }
 
+static const struct display_case cases[] = {
+	{ "open unwinds", open_unwinds, "st7066u size=8x1" },
+	{ "the core unloads once its files are closed", core_unloads, "st7066u size=8x1" },
+	{ }
+};
+
 int main(int argc, char **argv)
 {
 	int stride = wants_all(argc, argv) ? 1 : STRIDE;
@@ -197,8 +196,6 @@ int main(int argc, char **argv)
 	set_up_injection();
 	test_wiring("st7066u backlight=gpio", stride);
 	test_wiring("ws0010 bus=spi backlight=device", stride);
-	test_display("open unwinds", open_unwinds, "st7066u size=8x1");
-	test_display("the core unloads once its files are closed", core_unloads,
-		     "st7066u size=8x1");
+	run_cases(cases);
 	finish_cases();
 }

@@ -100,6 +100,11 @@ buttons_are_keys()
 	done 3<"/dev/input/$(basename /sys/devices/platform/charoled-keys/input/*/event*)"
 }
 
+works charoled nhd-0216szw data=6,13,19,26 rs=20 enable=21
+works charoled-spi nhd-0216szw bus=spi8 cs=0
+works charoled-spi nhd-0216szw bus=spi cs=0
+works charoled-spi-gpio nhd-0216szw bus=spi-gpio sck=11 sdi=10 ncs=8
+works charoled-i2c splc780d bus=backpack address=0x27 rs=0 rw=1 enable=2 bl=3 data=4,5,6,7
 works released-i2c splc780d bus=i2c backlight=gpio
 works charoled-i2c,addr=0x3f,module=hd44780,backlight=off \
 	splc780d bus=backpack address=0x3f backlight=gpio

@@ -1,13 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
 # guest-needs: debian
 #
 # Debian's own programs on /dev/oledN and on its tty, udev with the shipped rules, and the
-# shipped examples.
+# shipped examples and configurations. The guest has no network but its loopback.
 
 # shellcheck disable=SC2016,SC2317 # bash expands its own scripts; check calls the functions
 . lib/sim.sh
-. lib/background.sh
 . lib/oledctl.sh
 . lib/udev.sh
 
@@ -18,6 +18,20 @@ DEBIAN=/usr/bin
 export TERM LC_ALL=C.UTF-8
 
 fresh() { printf '\033c' >"$OLED" && "$@"; }
+
+# runs CHECK COMMAND...: COMMAND is running while CHECK does.
+runs() {
+	local condition="$1" group status
+
+	shift
+	setsid "$@" &
+	group=$!
+	"$condition"
+	status=$?
+	kill -- -$group
+	wait $group 2>/dev/null
+	return $status
+}
 
 # draw WORD...: a word that starts with a colon is a capability, the others are text.
 draw() {
@@ -31,18 +45,15 @@ draw() {
 
 tput_moves() {
 	draw stale :clear ':cup 1 3' a :cud1 b ':cuu 2' c ':hpa 19' d ':vpa 3' e &&
-		sim_shows '     c             d' '   a' '    b' '                   e'
+		sim_shows '     c             d' '   a' '    b' '                   e' &&
+		draw ':cup 2 4' :cnorm && sim_shows_cursor 3 5 underline &&
+		draw :civis && sim_shows_cursor 3 5 off
 }
 
 tput_edits() {
 	printf '\fone\ntwo\nthree\nfour' >"$OLED"
 	draw :ind :home ':dch 1' ':cup 1 2' :el :il1 :smacs lqk :rmacs x &&
 		sim_shows wo ┌─┐x th four
-}
-
-tput_shows_cursor() {
-	draw ':cup 2 4' :cnorm && sim_shows_cursor 3 5 underline &&
-		draw :civis && sim_shows_cursor 3 5 off
 }
 
 # What tput sends for another terminal type has padding, attributes and other line drawing.
@@ -109,6 +120,21 @@ while True: print(\"one\"); time.sleep(1000)' >$TTY"
 
 knows_size() {
 	same "$($DEBIAN/stty size 0>$TTY) $(tput cols 2>$TTY) $(tput lines 2>$TTY)" '4 20 20 4'
+}
+
+# ask_size COMMAND: run Debian's stty in a shell that is a session leader, as a service is.
+# Like dash, this shell opens a redirection itself, before it starts the command.
+ask_size() {
+	same "$(setsid sh -c "$DEBIAN/$1; exit")" '4 20'
+}
+
+# The manual's command leaves another writer alone. Reading from the tty hangs it up.
+service_asks_size() {
+	{
+		ask_size "$(grep -o 'stty size .*ttyOLED0$' /src/Documentation/device.rst)" &&
+			printf '\fstill here' >&3 && sim_shows 'still here' &&
+			ask_size "stty size <$TTY" && ! printf '\flost' 2>/dev/null >&3
+	} 3>$TTY
 }
 
 tput_resets() {
@@ -249,6 +275,88 @@ journal_is_followed() {
 		runs messages_are_shown $EXAMPLES/follow-journal.sh "$OLED" --identifier=test
 }
 
+# as_pertelian DESCRIPTION...: replace every display by one that speaks LCDd's dialect.
+as_pertelian() {
+	simctl unplug
+	sim_plug "$@" backlight=gpio
+	echo pertelian >"$OLED_SYS/dialect"
+}
+
+backlight_is() { same "$(sim_panel backlight)" "$1"; }
+is_listening() { grep -q ' 0100007F:3562 .* 0A ' /proc/net/tcp; }
+
+# with_lcdd CHECK [LINE]: LCDd has the shipped configuration, with LINE added.
+with_lcdd() {
+	{ cat $EXAMPLES/LCDd.conf; echo "${2-}"; } >/tmp/LCDd.conf
+	runs "$1" sh -c 'exec LCDd -f -c /tmp/LCDd.conf 2>/dev/null'
+}
+
+# as_client CHECK LINE...: printf expands the escapes in the lines, which go to LCDd.
+as_client() {
+	client_check=$1
+	shift
+	printf '%b\n' hello 'screen_add s' "$@" >/tmp/client
+	eventually is_listening &&
+		runs "$client_check" sh -c '(cat /tmp/client; sleep 1000) | nc 127.0.0.1 13666 >/dev/null'
+}
+
+# The top left cells of LCDproc's digits 1 and 2, and the foot of its 4.
+clock_shows() {
+	eventually sim_shows_dots 4 13 18 18 18 18 00 00 00 00 &&
+		sim_shows_dots 1 1 03 03 03 03 00 00 00 00 &&
+		sim_shows_dots 1 2 18 18 18 18 18 18 18 18 &&
+		sim_shows_dots 1 4 03 03 03 03 18 18 18 18 && backlight_is 1
+}
+
+big_clock() {
+	date -s 12:34:00 >/dev/null
+	eventually is_listening && runs clock_shows lcdproc -f -s 127.0.0.1 K
+}
+
+# 13 dots of bar are two cells and three dots. The text is Latin-1.
+widgets_show() {
+	eventually sim_shows_dots 2 3 1c 1c 1c 1c 1c 1c 1c 1c &&
+		sim_shows_dots 2 1 1f 1f 1f 1f 1f 1f 1f 1f &&
+		sim_shows_dots 3 1 1f 15 0a 0e 0e 15 1b 1f && eventually backlight_is 0 &&
+		row_starts 1 'Küche 21°C' && sim_clean
+}
+
+widgets() {
+	as_client widgets_show 'screen_set s -heartbeat off -backlight off' \
+		'widget_add s t string' 'widget_set s t 1 1 {K\0374che 21\0260C}' \
+		'widget_add s b hbar' 'widget_set s b 1 2 13' \
+		'widget_add s i icon' 'widget_set s i 1 3 HEART_FILLED'
+}
+
+accents_show() { eventually row_starts 1 'Déjà Ärger ←→' && sim_clean; }
+
+accents() {
+	as_client accents_show 'screen_set s -heartbeat off' \
+		'widget_add s t string' 'widget_set s t 1 1 {D\0351j\0340 \0304rger}' \
+		'widget_add s l icon' 'widget_set s l 12 1 ARROW_LEFT' \
+		'widget_add s r icon' 'widget_set s r 13 1 ARROW_RIGHT'
+}
+
+# Half of the memory and a little more: six cells and two dots.
+status_shows() {
+	eventually sim_shows_dots 2 11 18 18 18 18 18 18 18 18 &&
+		sim_shows_dots 2 5 1f 1f 1f 1f 1f 1f 1f 1f &&
+		eventually sim_shows_dots 1 16 00 00 0a 0e 0e 04 00 00 &&
+		eventually sim_shows_dots 1 16 00 1b 1f 1f 1f 0e 04 00 &&
+		row_starts 1 "$(hostname)" && row_starts 2 RAM && backlight_is 1
+}
+
+lcd4linux_runs() {
+	printf '%s\n' 'MemTotal: 1000 kB' 'MemAvailable: 460 kB' >/tmp/meminfo
+	mkdir -p /var/lock
+	install -m 600 $EXAMPLES/lcd4linux.conf /tmp
+	mount --bind /tmp/meminfo /proc/meminfo
+	runs status_shows lcd4linux -F -q -f /tmp/lcd4linux.conf
+	status=$?
+	umount /proc/meminfo
+	[ $status = 0 ] && sim_shows '' && backlight_is 0 && sim_clean
+}
+
 add_video_user
 sim_plug nhd-0420dzw
 first=$SIM
@@ -256,9 +364,8 @@ first=$SIM
 # Only the tty can tell a program its size, so the others need LINES and COLUMNS.
 TERM=charoled
 export LINES=4 COLUMNS=20
-check 'tput moves the cursor' tput_moves
+check 'tput moves, shows and hides the cursor' tput_moves
 check 'tput edits, scrolls and draws lines' tput_edits
-check 'tput shows and hides the cursor' tput_shows_cursor
 for TERM in vt100 linux xterm-256color; do
 	check "$TERM: clear and tput" fresh tput_for_another_type
 done
@@ -274,6 +381,7 @@ check 'on the tty, grep shows a line at once' fresh filters one 'grep o'
 check 'so does sed' fresh filters two 'sed s/two/one/'
 check "and Python's print" fresh python_prints
 check 'watch' fresh watch_runs
+check 'a service can ask for the size' service_asks_size
 start_curses
 for TERM in xterm vt100 linux charoled; do
 	check "$TERM: stty and tput know the size" knows_size
@@ -305,6 +413,20 @@ start_journal
 check 'following the journal' journal_is_followed
 stop_journal
 
+ip link set lo up
+as_pertelian nhd-0420dzw
+check "LCDd shows lcdproc's big clock" with_lcdd big_clock
+as_pertelian st7066u size=20x4 rom=a02
+check 'LCDd shows text, a bar and an icon, and works the backlight' with_lcdd widgets
+# This table has all the letters, so that the simulator can name them.
+as_pertelian nhd-0420dzw +font-table=western-european-2
+echo pertelian-latin1 >"$OLED_SYS/dialect"
+check 'LCDd shows Latin-1 exactly, with CharMap=none' with_lcdd accents CharMap=none
+as_pertelian nhd-0216xz +default-backlight-off
+check 'lcd4linux shows text, a bar and a moving icon, and clears up as it ends' lcd4linux_runs
+ip link set lo down
+
 remove_video_user
-rm -rf /tmp/50-default.rules /tmp/listed /tmp/listing /tmp/feed
+rm -rf /tmp/50-default.rules /tmp/listed /tmp/listing /tmp/feed /tmp/client /tmp/LCDd.conf \
+	/tmp/meminfo /tmp/lcd4linux.conf /var/lock
 finish

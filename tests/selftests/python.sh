@@ -2,6 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # guest-needs: debian
 #
-# The Python package and its examples. Python is slow to start, so one process runs all cases.
+# The Python package. Python is slow to start, so one process runs all cases.
 
-exec python3 python/main.py
+exec python3 python/cases.py

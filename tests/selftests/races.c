@@ -7,12 +7,10 @@
  * guest-needs: smp
  */
 
-#include <fcntl.h>
 #include <pthread.h>
 #include <stdatomic.h>
 
 #include "lib/cases.h"
-#include "lib/wirings.h"
 
 #define WRITERS		8
 
@@ -91,10 +89,15 @@ static bool survives_races(struct sim *s)
 	       sim_print(s, "\033ccalm") && sim_shows(s, "calm");
 }
 
+static const struct display_case cases[] = {
+	{ "eight writers race with unbind", survives_races, "st7066u size=8x1" },
+	{ }
+};
+
 int main(int argc, char **argv)
 {
 	rounds = wants_all(argc, argv) ? 200 : 60;
 	ksft_print_header();
-	test_display("eight writers race with unbind", survives_races, "st7066u size=8x1");
+	run_cases(cases);
 	finish_cases();
 }

@@ -1,19 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What a reboot leaves on the panel. The simulator pauses a real reboot once
- * all devices are shut down, and the guest ends when that pause does.
+ * What a reboot leaves on the panel. The simulator pauses a real reboot once all devices
+ * are shut down, and the guest ends when that pause does. The KUnit suite charoled-layers
+ * has the rules that choose between the text, the shutdown message and darkness.
  *
  * guest-needs: alone
  */
 
-#include <fcntl.h>
 #include <sys/reboot.h>
 
 #include "../../drivers/auxdisplay/charoled/uapi/linux/charoled.h"
 #include "lib/cases.h"
-#include "lib/wirings.h"
 
-#define LAST_WORDS	"Goodbye\nfor now"
+#define LAST_TEXT	"Goodbye\nfor now"
 #define PAUSE_S		60
 
 static const char *const descriptions[] = {
@@ -42,139 +41,79 @@ static void begin_reboot(void)
 /* The PCF857x driver's own shutdown raises all lines at once, which is a violation. */
 static bool is_clean(struct sim *s)
 {
-	return counted(s, "violations", 0, wired_with(s, "bus=i2c")) && counted(s, "clashes", 0, 0);
+	return counted(s, "violations", 0, sim_wired_with(s, "bus=i2c")) &&
+	       counted(s, "clashes", 0, 0);
 }
 
-/* No fsync: the device is gone. */
-static bool keeps_last_words(struct sim *s)
+static bool keeps(struct sim *s, const char *text, bool backlight)
 {
-	struct sim_panel g;
+	return sim_shows_now(s, text) && equals("backlight", sim_look(s).backlight, backlight) &&
+	       is_clean(s);
+}
 
-	sim_look(s, &g);
-	return g.lit && sim_panel_is(&g, LAST_WORDS) &&
-	       g.backlight == wired_with(s, "backlight=gpio") && is_clean(s);
+static bool keeps_last_text(struct sim *s)
+{
+	return keeps(s, LAST_TEXT, sim_wired_with(s, "backlight=gpio"));
 }
 
 static bool has_gone_dark(struct sim *s)
 {
-	struct sim_panel g;
-
-	sim_look(s, &g);
-	return !g.lit && !g.backlight && g.powered != wired_with(s, "supply") && is_clean(s);
+	return sim_is_dark(s) && sim_look(s).powered != sim_wired_with(s, "supply") && is_clean(s);
 }
 
-/* The clear delay and the reset make sure that the text is unsent when the reboot starts. */
-static void write_last_words(struct sim *s)
-{
-	if (sim_set(s, "reset", "1") || !sim_print(s, "\f" LAST_WORDS))
-		ksft_exit_fail_msg("cannot write to %s\n", s->dev);
-}
-
-/* It has gone dark by its timeout, under a marquee, in another dialect and with odd modes. */
-static struct sim *plug_sleeper(void)
-{
-	struct sim *s = sim_plug("nhd-0216xz backlight=gpio supply");
-
-	sim_keep(s);
-	if (!sim_print(s, "old\033(0\033[4h\033[?25h") || sim_set(s, "marquee2", "Title") ||
-	    sim_set(s, "dialect", "pertelian") || !sim_print(s, "\376\010") ||
-	    sim_set(s, "shutdown_message", LAST_WORDS "\n\n") ||
-	    sim_set(s, "blank_timeout", "1") || sleep(2))
-		ksft_exit_fail_msg("cannot prepare %s\n", s->dev);
-	return s;
-}
-
-static struct sim *plug_with_message(const char *description, const char *blank)
-{
-	struct sim *s = sim_plug("%s +boot-message=Hello +shutdown-message=Off", description);
-
-	sim_keep(s);
-	if (sim_set(s, "blank", "%s", blank) || sim_sync(s))
-		ksft_exit_fail_msg("cannot prepare %s\n", s->dev);
-	return s;
-}
-
-/* An alert is open, and the shutdown message will lose a byte on its way. */
-static struct sim *plug_with_nack(void)
-{
-	struct sim *s = plug_with_message("st7066u bus=backpack", "0");
-
-	if (sim_set(s, "shutdown_message", "Powered off") || ioctl(s->fd, CHAROLED_IOC_ALERT) ||
-	    !sim_print(s, "Shutting down") || !sim_shows(s, "Shutting down"))
-		ksft_exit_fail_msg("cannot prepare %s\n", s->dev);
-	sim_control(s, "nack 30");
-	return s;
-}
-
+/* The board is kept, because removing it at the exit would have to wait for the reboot. */
 static struct sim *plug_lit(const char *description)
 {
 	struct sim *s = sim_plug("%s", description);
 
 	sim_keep(s);
-	if (!sim_print(s, "lit") || !sim_shows(s, "lit"))
-		ksft_exit_fail_msg("cannot light %s\n", s->dev);
+	if (!sim_prints_page(s, "lit"))
+		sim_bail("cannot light %s", s->dev);
 	return s;
-}
-
-static bool says_powered_off(struct sim *s)
-{
-	struct sim_panel g;
-
-	sim_look(s, &g);
-	return g.lit && sim_panel_is(&g, "Powered off") && counted(s, "failed_transfers", 1, 1);
-}
-
-static bool says_off_without_backlight(struct sim *s)
-{
-	struct sim_panel g;
-
-	sim_look(s, &g);
-	return g.lit && sim_panel_is(&g, "Off") && !g.backlight && is_clean(s);
 }
 
 int main(void)
 {
-	struct sim *sleeper, *unlit, *blanked, *disturbed, *blank_at_shutdown;
-	struct sim *lasting[DISPLAYS], *timed[DISPLAYS];
+	struct sim *lasting[DISPLAYS], *timed[DISPLAYS], *blanked, *with_message;
+	bool ready;
 
 	ksft_print_header();
-	ksft_set_plan(3 * DISPLAYS + 5);
+	ksft_set_plan(3 * DISPLAYS + 2);
 
-	sleeper = plug_sleeper();
-	unlit = plug_with_message("st7066u bus=backpack backlight=gpio +default-backlight-off",
-				  "0");
-	blanked = plug_with_message("nhd-0216xz", "1");
-	disturbed = plug_with_nack();
-	blank_at_shutdown = plug_lit("nhd-0216xz backlight=gpio +blank-at-shutdown");
+	blanked = plug_lit("nhd-0216xz backlight=gpio +blank-at-shutdown");
+	with_message = plug_lit("st7066u bus=backpack backlight=gpio +default-backlight-off");
+	ready = sim_takes(with_message, "shutdown_message", "Powered off") &&
+		!ioctl(with_message->fd, CHAROLED_IOC_ALERT) &&
+		sim_prints_page(with_message, "Shutting down");
+	sim_control(with_message, "nack 30");
 
 	for (size_t i = 0; i < DISPLAYS; i++) {
-		lasting[i] = sim_plug("%s", descriptions[i]);
-		/* Removing a board would have to wait for the reboot. */
-		sim_keep(lasting[i]);
+		lasting[i] = plug_lit(descriptions[i]);
 		timed[i] = plug_lit(descriptions[i]);
-		if (sim_set(timed[i], "blank_timeout", "600"))
-			ksft_exit_fail_msg("cannot prepare %s\n", timed[i]->dev);
+		ready &= sim_takes(timed[i], "blank_timeout", "600");
 	}
+
+	/* The reset and the clear delay keep the text unsent until the reboot starts. */
 	for (size_t i = 0; i < DISPLAYS; i++)
-		write_last_words(lasting[i]);
+		ready &= sim_takes(lasting[i], "reset", "1") &&
+			 sim_print(lasting[i], "\f" LAST_TEXT);
+	if (!ready)
+		sim_bail("cannot prepare the displays");
 	begin_reboot();
 
 	for (size_t i = 0; i < DISPLAYS; i++) {
 		const char *name = descriptions[i];
 
-		ksft_test_result(keeps_last_words(lasting[i]), "%s: the last write stays\n", name);
+		ksft_test_result(keeps_last_text(lasting[i]), "%s: the last write stays\n", name);
 		ksft_test_result(has_gone_dark(timed[i]), "%s: dark with blank_timeout\n", name);
 		/* The Raspberry Pi's SPI controller removes its devices as it shuts down. */
-		ksft_test_result(sim_unbind(lasting[i]) && keeps_last_words(lasting[i]),
+		ksft_test_result(sim_unbind(lasting[i]) && keeps_last_text(lasting[i]),
 				 "%s: it stays through a removal that follows\n", name);
 	}
 
-	ksft_test_result(keeps_last_words(sleeper), "a message wins over all but blank\n");
-	ksft_test_result(has_gone_dark(blanked), "but blank wins over it\n");
-	ksft_test_result(says_off_without_backlight(unlit),
-			 "the property's message, and a backlight that stays off\n");
-	ksft_test_result(says_powered_off(disturbed), "the message survives an alert and a NACK\n");
-	ksft_test_result(has_gone_dark(blank_at_shutdown), "dark with blank_at_shutdown\n");
-
+	ksft_test_result(has_gone_dark(blanked), "dark with blank-at-shutdown\n");
+	ksft_test_result(keeps(with_message, "Powered off", false) &&
+			 counted(with_message, "failed_transfers", 1, 1),
+			 "the message survives an alert and a NACK, and the backlight stays off\n");
 	ksft_finished();
 }

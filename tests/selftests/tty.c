@@ -1,36 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The system calls on /dev/ttyOLEDN. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <sys/wait.h>
 #include <termios.h>
-#include <unistd.h>
 
 #include "lib/cases.h"
 
-#define FRAME		"ABCDEFGHIJKLMNOP\nabcdefghijklmnop"
 #define FLOOD_LINES	4000
 
-static int tty;
+static int tty = -1;
 
-static int open_tty(struct sim *s, int flags)
-{
-	return open(sim_format("/dev/ttyOLED%d", s->number), O_RDWR | O_NOCTTY | flags);
-}
-
-static bool put(int fd, const char *text)
-{
-	return write(fd, text, strlen(text)) == (ssize_t)strlen(text) ||
-	       sim_complain("write: %m");
-}
-
+/* Each case begins with this, so that it finds the default modes. */
 static bool reopen(struct sim *s)
 {
 	close(tty);
-	tty = open_tty(s, 0);
+	tty = sim_open_tty(s);
 	return tty >= 0;
 }
 
@@ -44,27 +30,12 @@ static bool clear_output_flags(tcflag_t flags)
 	return !tcsetattr(tty, TCSANOW, &modes);
 }
 
-static bool size_is(int fd, int cols, int rows)
-{
-	struct winsize size;
-
-	return !ioctl(fd, TIOCGWINSZ, &size) && within("rows", size.ws_row, rows, rows) &&
-	       within("columns", size.ws_col, cols, cols);
-}
-
 static bool has_the_size(struct sim *s)
 {
 	struct winsize same = { .ws_row = 2, .ws_col = 16 }, other = { .ws_row = 24, .ws_col = 80 };
 
-	return isatty(tty) && size_is(tty, 16, 2) && !ioctl(tty, TIOCSWINSZ, &same) &&
-	       ioctl(tty, TIOCSWINSZ, &other) && errno == EINVAL && size_is(tty, 16, 2);
-}
-
-static bool holds_back_the_scroll(struct sim *s)
-{
-	return put(tty, "one\n21°C\tx\n") && sim_comes_to_show(s, "one\n21°C    x") &&
-	       put(tty, "0123456789abcdef\n") &&
-	       sim_comes_to_show(s, "21°C    x\n0123456789abcdef");
+	return reopen(s) && isatty(tty) && size_is(tty, 16, 2) && !ioctl(tty, TIOCSWINSZ, &same) &&
+	       fails_with(ioctl(tty, TIOCSWINSZ, &other), EINVAL) && size_is(tty, 16, 2);
 }
 
 /* The first line feed is still in the queue when the modes change. */
@@ -82,21 +53,22 @@ static bool line_feed_can_be_strict(struct sim *s)
 
 static bool crash_leaves_no_modes(struct sim *s)
 {
-	return clear_output_flags(ONLCR) && put(tty, "\033(0\033[?7l\033[4h\033]0;title") &&
-	       reopen(s) && put(tty, "0123456789abcdefgh\n") &&
-	       sim_shows(s, "0123456789abcdef\ngh");
+	return reopen(s) && clear_output_flags(ONLCR) &&
+	       put(tty, "\033(0\033[?7l\033[4h\033]0;title") && reopen(s) &&
+	       put(tty, "0123456789abcdefgh\n") && sim_shows(s, "0123456789abcdef\ngh");
 }
 
 static bool screen_modes_outlast_a_tidy_close(struct sim *s)
 {
-	return put(tty, "\033[?25h") && reopen(s) && sim_shows_cursor(s, 1, 1, "underline");
+	return reopen(s) && put(tty, "\033[?25h") && reopen(s) &&
+	       sim_shows_cursor(s, 1, 1, "underline");
 }
 
 static bool takes_speed_and_parity(struct sim *s)
 {
 	struct termios modes;
 
-	if (tcgetattr(tty, &modes) || cfsetspeed(&modes, B300))
+	if (!reopen(s) || tcgetattr(tty, &modes) || cfsetspeed(&modes, B300))
 		return false;
 
 	modes.c_cflag = (modes.c_cflag & ~CSIZE) | CS7 | PARENB;
@@ -108,18 +80,13 @@ static bool takes_speed_and_parity(struct sim *s)
 
 static bool tcdrain_waits(struct sim *s)
 {
-	struct sim_panel g;
-
-	if (!put(tty, "\f" FRAME) || tcdrain(tty))
-		return false;
-
-	sim_look(s, &g);
-	return sim_panel_is(&g, FRAME);
+	return reopen(s) && put(tty, "\f" FULL_PAGE) && !tcdrain(tty) &&
+	       sim_shows_now(s, FULL_PAGE);
 }
 
 static bool keeps_order_with_the_other_ways(struct sim *s)
 {
-	return put(tty, "a") && sim_print(s, "b") && put(tty, "c") &&
+	return reopen(s) && put(tty, "a") && sim_print(s, "b") && put(tty, "c") &&
 	       !strncmp(file_read(s->dev), "abc ", 4) && put(tty, "d") &&
 	       !sim_set(s, "cursor_position", "2 1") && put(tty, "e") && sim_shows(s, "abcd\ne");
 }
@@ -127,7 +94,7 @@ static bool keeps_order_with_the_other_ways(struct sim *s)
 /* As "clear >tty; echo >tty" does. */
 static bool close_does_not_blink(struct sim *s)
 {
-	if (!put(tty, "Volume 9") || !sim_shows(s, "Volume 9"))
+	if (!reopen(s) || !put(tty, "Volume 9") || !sim_shows(s, "Volume 9"))
 		return false;
 
 	sim_zero(s);
@@ -137,18 +104,17 @@ static bool close_does_not_blink(struct sim *s)
 
 static bool has_no_input(struct sim *s)
 {
-	struct pollfd wait = { .fd = tty, .events = POLLIN };
-
-	return put(tty, "\033[6n\033[c") && clear_output_flags(0) && !poll(&wait, 1, 1000) &&
-	       sim_shows(s, "");
+	return reopen(s) && put(tty, "\033[6n\033[c") && clear_output_flags(0) &&
+	       !poll(&(struct pollfd){ tty, POLLIN }, 1, 1000) && sim_shows(s, "");
 }
 
 /* The return that the tty adds would erase the row in one, and be a row of dots in the other. */
 static bool obeys_the_dialect(struct sim *s)
 {
 	static const u8 dots[] = { 1, 10, 13, 10, 9, 4, 27, 8 };
-	bool ok = !sim_set(s, "dialect", "charlcd") && put(tty, "one\ntwo\033[Lx5;!") &&
-		  sim_shows(s, "one\ntwo  !") && !sim_set(s, "dialect", "pertelian") &&
+	bool ok = reopen(s) && !sim_set(s, "dialect", "charlcd") &&
+		  put(tty, "one\ntwo\033[Lx5;!") && sim_shows(s, "one\ntwo  !") &&
+		  !sim_set(s, "dialect", "pertelian") &&
 		  put(tty, "\376\110\001\n\r\n\t\004\033\b\376\200\001") &&
 		  sim_shows_dots(s, 1, 1, dots);
 
@@ -162,28 +128,28 @@ static bool loses_nothing_of_a_flood(struct sim *s)
 
 	for (int line = 1; line <= FLOOD_LINES; line++)
 		end += sprintf(end, "line %d\n", line);
-	return put(tty, text) && sim_comes_to_show(s, "line 3999\nline 4000");
+	return reopen(s) && put(tty, text) && sim_comes_to_show(s, "line 3999\nline 4000");
 }
 
 /* The three writes may be queued together, and only the middle one is dropped. */
 static bool refuses_utf16(struct sim *s)
 {
 	kmsg_mark_after_rate_limit();
-	return put(tty, "before ") && write(tty, "\xff\xfeH\0i\0", 6) == 6 && put(tty, "after") &&
-	       kmsg_wait("UTF-16") && sim_shows(s, "before after");
+	return reopen(s) && put(tty, "before ") && write(tty, "\xff\xfeH\0i\0", 6) == 6 &&
+	       put(tty, "after") && kmsg_wait("UTF-16") && sim_shows(s, "before after");
 }
 
 static bool ignores_flow_control(struct sim *s)
 {
-	return !sim_set(s, "dialect", "charlcd") && !tcflow(tty, TCIOFF) && put(tty, "a") &&
-	       !tcflow(tty, TCION) && put(tty, "b") && sim_shows(s, "ab") &&
+	return reopen(s) && !sim_set(s, "dialect", "charlcd") && !tcflow(tty, TCIOFF) &&
+	       put(tty, "a") && !tcflow(tty, TCION) && put(tty, "b") && sim_shows(s, "ab") &&
 	       !sim_set(s, "dialect", "vt100");
 }
 
 /* A session that has it for its terminal, and never stops writing. */
 static pid_t start_session(struct sim *s)
 {
-	pid_t child = fork();
+	pid_t child = reopen(s) ? fork() : -1;
 
 	if (child)
 		return child;
@@ -203,18 +169,17 @@ static bool removal_hangs_up(struct sim *s)
 	int status, fresh;
 
 	if (!sim_comes_to_show(s, "busy") || !sim_unbind(s) || waitpid(session, &status, 0) < 0 ||
-	    !within("signal", WTERMSIG(status), SIGHUP, SIGHUP) || open_tty(s, 0) >= 0 ||
+	    !equals("signal", WTERMSIG(status), SIGHUP) || sim_open_tty(s) >= 0 ||
 	    !sim_bind(s))
 		return false;
 
-	fresh = open_tty(s, 0);
-	return write(tty, "old", 3) < 0 && errno == EIO && size_is(fresh, 16, 2) &&
+	fresh = sim_open_tty(s);
+	return fails_with(write(tty, "old", 3), EIO) && size_is(fresh, 16, 2) &&
 	       put(fresh, "new\nline\n") && reopen(s) && !close(fresh) && sim_shows(s, "new\nline");
 }
 
-static const struct display_case checks[] = {
-	{ "it is a tty of the display's size, and stays so", has_the_size },
-	{ "text behaves as on /dev/oledN", holds_back_the_scroll },
+static const struct display_case cases[] = {
+	{ "it is a tty of the display's size, and stays so", has_the_size, "nhd-0216xz" },
 	{ "without ONLCR its line feed is strict, and no other's", line_feed_can_be_strict },
 	{ "a program that crashed leaves no modes behind", crash_leaves_no_modes },
 	{ "the screen's modes outlast a tidy close", screen_modes_outlast_a_tidy_close },
@@ -228,19 +193,12 @@ static const struct display_case checks[] = {
 	{ "UTF-16 is dropped, and logged", refuses_utf16 },
 	{ "flow control sends nothing to the screen", ignores_flow_control },
 	{ "removal hangs it up, and frees its number", removal_hangs_up },
+	{ }
 };
 
 int main(void)
 {
-	struct sim *s;
-
 	ksft_print_header();
-	s = sim_plug("nhd-0216xz");
-	for (size_t i = 0; i < ARRAY_SIZE(checks); i++) {
-		tty = open_tty(s, 0);
-		ksft_test_result(tty >= 0 && sim_print(s, "\033c") && starts_cleanly(s) &&
-				 checks[i].check(s) && sim_clean(s), "%s\n", checks[i].name);
-		close(tty);
-	}
+	run_cases(cases);
 	finish_cases();
 }

@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A program with a fast timer can wait for the display while another program keeps writing. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <termios.h>
-#include <unistd.h>
 
 #include "lib/cases.h"
 
@@ -56,9 +53,9 @@ static bool finishes(struct sim *s, int fd, int flags, int (*wait)(int fd))
 	usleep(5000);
 	__atomic_store_n(&ticks, 0, __ATOMIC_RELAXED);
 	set_timer(TICK_US);
-	result = write(fd, "\033[2Hwaited for", 14) != 14 || wait(fd);
+	result = !put(fd, "\033[2Hwaited for") || wait(fd);
 	set_timer(0);
-	sim_look(s, &g);
+	g = sim_look(s);
 
 	kill(writer, SIGKILL);
 	waitpid(writer, NULL, 0);
@@ -91,16 +88,21 @@ static bool repeated_fsync(struct sim *s)
 
 static bool restarted_drain(struct sim *s)
 {
-	int tty = open(sim_format("/dev/ttyOLED%d", s->number), O_WRONLY | O_NOCTTY);
+	int tty = sim_open_tty(s);
 
 	return finishes(s, tty, SA_RESTART, set_modes_after_draining) && !close(tty);
 }
 
+static const struct display_case cases[] = {
+	{ "fsync with SA_RESTART", restarted_fsync, SLOW_DISPLAY },
+	{ "fsync, repeated after EINTR", repeated_fsync },
+	{ "tcsetattr with TCSADRAIN and SA_RESTART", restarted_drain },
+	{ }
+};
+
 int main(void)
 {
 	ksft_print_header();
-	test_display("fsync with SA_RESTART", restarted_fsync, SLOW_DISPLAY);
-	test_display("fsync, repeated after EINTR", repeated_fsync, SLOW_DISPLAY);
-	test_display("tcsetattr with TCSADRAIN and SA_RESTART", restarted_drain, SLOW_DISPLAY);
+	run_cases(cases);
 	finish_cases();
 }

@@ -144,5 +144,13 @@ def _():
         eventually(shows, "last")
 
 
+@case
+def _():
+    """an alert works in any dialect"""
+    put("dialect", "charlcd")
+    oledctl("alert", "-t0.01", "Hello")
+    put("dialect", "vt100")
+
+
 check("a time of 0", says, 2, "like 2 or 0.5", "alert", "--time=0", "x")
 finish()

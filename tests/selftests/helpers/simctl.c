@@ -150,22 +150,24 @@ static bool do_clean(char **args)
 	return sim_clean(sim_find(args[0]));
 }
 
-static void look(const char *board, struct sim_panel *g)
+/* The board "-" is a copy of a board's panel file, on standard input. */
+static struct sim_panel read_panel(const char *board)
 {
+	struct sim_panel panel;
 	char report[2048] = "";
 
 	if (strcmp(board, "-"))
-		sim_look(sim_find(board), g);
-	else if (!fread(report, 1, sizeof(report) - 1, stdin) || !sim_panel_parse(g, report))
+		return sim_look(sim_find(board));
+	if (!fread(report, 1, sizeof(report) - 1, stdin) || !sim_panel_parse(&panel, report))
 		sim_bail("the input is not a board's panel file");
+	return panel;
 }
 
 static bool do_text(char **args)
 {
+	struct sim_panel g = read_panel(args[0]);
 	char text[SIM_TEXT_MAX];
-	struct sim_panel g;
 
-	look(args[0], &g);
 	sim_panel_text(&g, text);
 	return fputs(text, stdout) >= 0;
 }
@@ -198,9 +200,8 @@ static void print_dot_line(const struct sim_panel *g, int row, int line)
 
 static bool do_dots(char **args)
 {
-	struct sim_panel g;
+	struct sim_panel g = read_panel(args[0]);
 
-	look(args[0], &g);
 	for (int row = 1; row <= g.rows; row++) {
 		if (row > 1)
 			putchar('\n');

@@ -63,7 +63,7 @@ static struct sim *sim_new(const char *name)
 	snprintf(s->dir, sizeof(s->dir), SIM_DEBUGFS "/%s", name);
 	s->number = -1;
 	s->fd = -1;
-	sim_look(s, &panel);
+	panel = sim_look(s);
 	s->rows = panel.rows;
 	s->cols = panel.cols;
 	return s;
@@ -148,6 +148,8 @@ struct sim *sim_find(const char *name)
 
 void sim_unplug(struct sim *s)
 {
+	if (!s)
+		return;
 	if (s->fd >= 0)
 		close(s->fd);
 	remove_board(s->name);
@@ -160,4 +162,9 @@ void sim_unplug_all(void)
 	if (!access(SIM_DEBUGFS, F_OK))
 		tree_remove("");
 	memset(owners, 0, sizeof(owners));
+}
+
+bool sim_wired_with(const struct sim *s, const char *word)
+{
+	return strstr(sim_format(" %s ", s->description), sim_format(" %s ", word));
 }

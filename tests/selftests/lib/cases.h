@@ -7,8 +7,9 @@
 #ifndef CASES_H
 #define CASES_H
 
+#include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,34 +19,18 @@
 #include "kselftest.h"
 #include "sim.h"
 
-/* One case: plugs in the display that @fmt describes, and runs @check on it. */
-static inline __printf(3, 4) void test_display(const char *name, bool (*check)(struct sim *),
-					       const char *fmt, ...)
-{
-	char description[256];
-	struct sim *s;
-	va_list args;
-
-	va_start(args, fmt);
-	vsnprintf(description, sizeof(description), fmt, args);
-	va_end(args);
-
-	kmsg_mark();
-	s = sim_plug("%s", description);
-	ksft_test_result(s->attached && check(s), "%s: %s\n", name, description);
-	sim_unplug(s);
-}
-
-static inline void finish_cases(void)
-{
-	ksft_set_plan(ksft_test_num());
-	ksft_finished();
-}
+/* This changes every cell of a blank 16x2. */
+#define FULL_PAGE	"ABCDEFGHIJKLMNOP\nabcdefghijklmnop"
 
 static inline bool within(const char *what, long long value, long long min, long long max)
 {
 	return (value >= min && value <= max) ||
 	       sim_complain("%s: %lld, expected %lld to %lld", what, value, min, max);
+}
+
+static inline bool equals(const char *what, long long value, long long expected)
+{
+	return within(what, value, expected, expected);
 }
 
 static inline bool counted(struct sim *s, const char *counter, long long min, long long max)
@@ -60,7 +45,7 @@ static inline bool driver_counted(struct sim *s, const char *counter, long min, 
 
 static inline bool logged(const char *needle, int lines)
 {
-	return within(needle, kmsg_count(needle), lines, lines);
+	return equals(needle, kmsg_count(needle), lines);
 }
 
 static inline bool attribute_is(struct sim *s, const char *attribute, const char *expected)
@@ -71,18 +56,26 @@ static inline bool attribute_is(struct sim *s, const char *attribute, const char
 	       sim_complain("%s: \"%s\", expected \"%s\"", attribute, value, expected);
 }
 
-static inline bool tells_size(struct sim *s, int cols, int rows)
+static inline bool put(int fd, const char *text)
+{
+	return write(fd, text, strlen(text)) == (ssize_t)strlen(text) || sim_complain("write: %m");
+}
+
+/* @result is that of a system call. */
+static inline bool fails_with(long result, int error)
+{
+	return equals("errno", result < 0 ? errno : 0, error);
+}
+
+static inline bool size_is(int fd, int cols, int rows)
 {
 	struct winsize size;
 
-	return !ioctl(s->fd, TIOCGWINSZ, &size) &&
-	       within("ws_row", size.ws_row, rows, rows) &&
-	       within("ws_col", size.ws_col, cols, cols) &&
-	       within("rows", atoi(sim_get(s, "rows") ?: ""), rows, rows) &&
-	       within("columns", atoi(sim_get(s, "columns") ?: ""), cols, cols);
+	return !ioctl(fd, TIOCGWINSZ, &size) && equals("rows", size.ws_row, rows) &&
+	       equals("columns", size.ws_col, cols);
 }
 
-/* Lets the start-up finish, and counts from there. */
+/* Waits for the start-up to finish, and then zeroes the simulator's counters. */
 static inline bool starts_cleanly(struct sim *s)
 {
 	bool clean = sim_shows(s, "") && sim_clean(s);
@@ -91,35 +84,54 @@ static inline bool starts_cleanly(struct sim *s)
 	return clean;
 }
 
+/* "make test" runs only a sample of a long test. The argument "all" asks for all of it. */
+static inline bool wants_all(int argc, char **argv)
+{
+	if (argc > 2 || (argc == 2 && strcmp(argv[1], "all")))
+		sim_bail("the only argument is \"all\"");
+	return argc == 2;
+}
+
+/**
+ * struct display_case - one case; an array of them ends with an empty element
+ * @name: what the case shows
+ * @check: the case. It also fails if it leaves a timing violation in the counters.
+ * @board: describes a new display, which is still starting when @check is called.
+ *	Plugging takes longer than most cases, so NULL reuses the last display, with
+ *	its terminal reset and its counters zeroed.
+ */
 struct display_case {
 	const char *name;
 	bool (*check)(struct sim *s);
+	const char *board;
 };
 
-/*
- * Runs @cases in turn on one display, because plugging takes longer than most cases.
- * Each starts with a blank screen and zeroed counters, and must break no timing rule.
- * The array ends with an empty element.
- */
-static inline void test_cases(const struct display_case *cases, const char *description)
+static inline void run_cases(const struct display_case *cases)
 {
-	struct sim *s = sim_plug("%s", description);
+	struct sim *s = NULL;
 
 	for (; cases->name; cases++) {
-		bool ready = sim_await(s) && sim_print(s, "\033c") && starts_cleanly(s);
+		bool ready;
 
+		if (cases->board) {
+			sim_unplug(s);
+			kmsg_mark();
+			s = sim_board("%s", cases->board);
+			sim_zero(s);
+			ready = sim_attach(s);
+		} else {
+			ready = sim_await(s) && sim_print(s, "\033c") && starts_cleanly(s);
+		}
 		ksft_test_result(ready && cases->check(s) && sim_clean(s), "%s: %s\n", cases->name,
-				 description);
+				 s->description);
 	}
 	sim_unplug(s);
 }
 
-/* Changes every cell of a blank 16x2. */
-static inline bool shows_full_frame(struct sim *s)
+static inline void finish_cases(void)
 {
-	static const char frame[] = "ABCDEFGHIJKLMNOP\nabcdefghijklmnop";
-
-	return sim_print(s, "\033[H%s", frame) && sim_shows(s, frame);
+	ksft_set_plan(ksft_test_num());
+	ksft_finished();
 }
 
 #endif

@@ -37,20 +37,25 @@ static bool look_when_settled(struct sim *s, struct sim_panel *g)
 {
 	int ret = s->fd < 0 ? 0 : sim_sync(s);
 
-	sim_look(s, g);
+	*g = sim_look(s);
 	if (ret)
 		return sim_complain("%s: fsync: %s", s->dev, strerror(-ret));
 	return g->lit && !*g->flaw;
+}
+
+static bool expect_text(struct sim *s, const struct sim_panel *g, bool is_lit, const char *text)
+{
+	if (is_lit && sim_panel_is(g, text))
+		return true;
+	print_rows("wanted", text);
+	return describe(s, g);
 }
 
 bool sim_shows(struct sim *s, const char *text)
 {
 	struct sim_panel g;
 
-	if (look_when_settled(s, &g) && sim_panel_is(&g, text))
-		return true;
-	print_rows("wanted", text);
-	return describe(s, &g);
+	return expect_text(s, &g, look_when_settled(s, &g), text);
 }
 
 bool sim_prints_page(struct sim *s, const char *text)
@@ -58,20 +63,19 @@ bool sim_prints_page(struct sim *s, const char *text)
 	return sim_print(s, "\f%s", text) && sim_shows(s, text);
 }
 
-static bool shows_now(struct sim *s, struct sim_panel *g, const char *text)
+bool sim_shows_now(struct sim *s, const char *text)
 {
-	sim_look(s, g);
-	return g->lit && sim_panel_is(g, text);
+	struct sim_panel g = sim_look(s);
+
+	return expect_text(s, &g, g.lit, text);
 }
 
 bool sim_comes_to_show(struct sim *s, const char *text)
 {
 	struct sim_panel g;
 
-	if (SIM_EVENTUALLY(shows_now(s, &g, text)))
-		return true;
-	print_rows("wanted", text);
-	return describe(s, &g);
+	SIM_EVENTUALLY((g = sim_look(s), g.lit && sim_panel_is(&g, text)));
+	return expect_text(s, &g, g.lit, text);
 }
 
 static void require_cells(const struct sim *s, int row, int col, int count)
@@ -152,9 +156,8 @@ struct sim_panel sim_synced(struct sim *s)
 
 bool sim_is_dark(struct sim *s)
 {
-	struct sim_panel g;
+	struct sim_panel g = sim_look(s);
 
-	sim_look(s, &g);
 	if (!g.lit && !g.backlight)
 		return true;
 	sim_complain("wanted it dark, and the backlight is %s", g.backlight ? "on" : "off");
@@ -173,11 +176,4 @@ bool sim_takes(struct sim *s, const char *attr, const char *value)
 	int ret = sim_set(s, attr, "%s\n", value);
 
 	return !ret || sim_complain("%s refused \"%s\": %s", attr, value, strerror(-ret));
-}
-
-bool sim_refuses(struct sim *s, const char *attr, const char *value)
-{
-	int ret = sim_set(s, attr, "%s\n", value);
-
-	return ret == -EINVAL || sim_complain("%s gave %d for \"%s\"", attr, ret, value);
 }

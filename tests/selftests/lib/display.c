@@ -2,6 +2,7 @@
 /* The driver's public interface, as a test uses it. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -66,4 +67,33 @@ long sim_driver_count(struct sim *s, const char *name)
 	if (!text)
 		sim_bail("cannot read %s", path);
 	return atol(text);
+}
+
+int sim_open_tty(struct sim *s)
+{
+	return open(sim_format("/dev/ttyOLED%d", s->number), O_RDWR | O_NOCTTY);
+}
+
+bool sim_reset(struct sim *s)
+{
+	return !sim_set(s, "reset", "1") && !sim_sync(s);
+}
+
+bool sim_refresh(struct sim *s)
+{
+	bool done;
+
+	/* After this second, an interval of one second makes a refresh due at once. */
+	sleep(1);
+	done = !sim_set(s, "refresh_interval", "1") && !sim_sync(s);
+	return !sim_set(s, "refresh_interval", "0") && done;
+}
+
+/* pm_test runs every driver's callbacks, and resumes just before the CPU would stop. */
+bool sim_suspend_and_resume(void)
+{
+	return !file_write("/sys/module/suspend/parameters/pm_test_delay", "0") &&
+	       !file_write("/sys/power/pm_test", "platform") &&
+	       !file_write("/sys/power/state", "freeze") &&
+	       !file_write("/sys/power/pm_test", "none");
 }

@@ -4,10 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "fixture.h"
-#include "wirings.h"
 
 #define FIXED_CELLS	2
 #define MAX_RUN		4
@@ -91,19 +89,14 @@ static void change_font(struct fixture *fixture)
 	must(fixture, !sim_set(fixture->sim, "font_table", "%s", fixture->font));
 }
 
-void fixture_set_style(struct fixture *fixture, const char *style)
-{
-	fixture->style = style;
-	must(fixture, !sim_set(fixture->sim, "cursor_style", "%s", style));
-}
-
 static void change_cursor(struct fixture *fixture)
 {
 	fixture->row = 1 + fixture_random(fixture, fixture->sim->rows);
 	fixture->col = 1 + free_col(fixture);
 	must(fixture, !sim_set(fixture->sim, "cursor_position", "%d %d",
 			       fixture->row, fixture->col));
-	fixture_set_style(fixture, styles[ANY_INDEX(fixture, styles)]);
+	fixture->style = styles[ANY_INDEX(fixture, styles)];
+	must(fixture, !sim_set(fixture->sim, "cursor_style", "%s", fixture->style));
 }
 
 void fixture_change(struct fixture *fixture)
@@ -149,12 +142,12 @@ static bool has_cursor(const struct fixture *fixture, const struct sim_panel *g)
 
 bool fixture_is_shown(const struct fixture *fixture)
 {
+	bool is_rotated = sim_wired_with(fixture->sim, "+rotation=180");
+	struct sim_panel g = sim_look(fixture->sim);
 	char text[SIM_TEXT_MAX];
-	struct sim_panel g;
 
 	text_of(fixture, text);
-	sim_look(fixture->sim, &g);
-	return g.lit && !g.dim && g.upside_down == wired_with(fixture->sim, "+rotation=180") &&
+	return g.lit && !g.dim && g.upside_down == is_rotated &&
 	       sim_panel_is(&g, text) && !strcmp(g.rom, fixture->font) &&
 	       !memcmp(g.cgram[0], fixture->glyph, SIM_DOT_ROWS) && has_cursor(fixture, &g);
 }
@@ -192,28 +185,4 @@ bool fixture_plays(struct fixture *fixture, struct sim *s)
 	change_glyph(fixture);
 	change_cursor(fixture);
 	return fixture_shows(fixture) && sim_clean(s);
-}
-
-bool sim_reset(struct sim *s)
-{
-	return !sim_set(s, "reset", "1") && !sim_sync(s);
-}
-
-bool sim_refresh(struct sim *s)
-{
-	bool done;
-
-	/* So that one is due as soon as it is asked for. */
-	sleep(1);
-	done = !sim_set(s, "refresh_interval", "1") && !sim_sync(s);
-	return !sim_set(s, "refresh_interval", "0") && done;
-}
-
-/* Goes through every driver's callbacks, and turns back just before the CPU would stop. */
-int sim_suspend(void)
-{
-	return file_write("/sys/module/suspend/parameters/pm_test_delay", "0") ?:
-	       file_write("/sys/power/pm_test", "platform") ?:
-	       file_write("/sys/power/state", "freeze") ?:
-	       file_write("/sys/power/pm_test", "none");
 }

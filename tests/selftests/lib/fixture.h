@@ -26,7 +26,6 @@ struct fixture {
 void fixture_start(struct fixture *fixture, struct sim *s, unsigned int seed);
 void fixture_retype(struct fixture *fixture);		/* changes a few cells */
 void fixture_change(struct fixture *fixture);		/* changes text, glyph, font or cursor */
-void fixture_set_style(struct fixture *fixture, const char *style);
 
 int fixture_random(struct fixture *fixture, int limit);	/* 0 to @limit - 1 */
 
@@ -36,11 +35,5 @@ bool fixture_comes_back(const struct fixture *fixture);	/* polls; no fsync */
 
 /* Starts a fixture and changes each part of it. True if all showed, with no timing violation. */
 bool fixture_plays(struct fixture *fixture, struct sim *s);
-
-/* One repair each, waited for. */
-bool sim_reset(struct sim *s);
-bool sim_refresh(struct sim *s);
-
-int sim_suspend(void);				/* and resume; 0 or -errno */
 
 #endif

@@ -33,11 +33,6 @@ const char *sim_report(struct sim *s, const char *file)
 	return text;
 }
 
-const char *sim_log(struct sim *s)
-{
-	return sim_report(s, "log");
-}
-
 /* What follows "@name " on the first line that begins so, or NULL. */
 static const char *find_line(const char *text, const char *name)
 {
@@ -77,9 +72,9 @@ static bool parse_state(struct sim_panel *g, const char **report)
 	int powered, lit, backlight, len = 0;
 
 	if (sscanf(*report,
-		   "size %d %d powered %d lit %d backlight %d rom %31s cursor %d %d %15s address %d shift %d%n",
+		   "size %d %d powered %d lit %d backlight %d rom %31s cursor %d %d %15s address %*d shift %*d%n",
 		   &g->rows, &g->cols, &powered, &lit, &backlight, g->rom, &g->cursor_row,
-		   &g->cursor_col, g->cursor_style, &g->address, &g->shift, &len) != 11)
+		   &g->cursor_col, g->cursor_style, &len) != 9)
 		return false;
 	*report += len;
 	g->powered = powered;
@@ -88,14 +83,14 @@ static bool parse_state(struct sim_panel *g, const char **report)
 	return g->rows > 0 && g->rows <= SIM_MAX_ROWS && g->cols > 0 && g->cols <= SIM_MAX_COLS;
 }
 
-static bool parse_look(struct sim_panel *g, const char *report)
+static bool parse_appearance(struct sim_panel *g, const char *report)
 {
 	int dim, upside_down;
 
 	if (sscanf(report,
-		   " flaw %31s dim %d contrast %d upside-down %d duty %d colour %d %d %d glyph-codes %x",
-		   g->flaw, &dim, &g->contrast, &upside_down, &g->duty, &g->colour[0],
-		   &g->colour[1], &g->colour[2], &g->glyph_codes) != 9)
+		   " flaw %31s dim %d contrast %d upside-down %d duty %d colour %*d %*d %*d glyph-codes %x",
+		   g->flaw, &dim, &g->contrast, &upside_down, &g->duty,
+		   &g->glyph_codes) != 6)
 		return false;
 	if (!strcmp(g->flaw, "none"))
 		memset(g->flaw, 0, sizeof(g->flaw));
@@ -121,11 +116,14 @@ static bool parse_ram(struct sim_panel *g, const char *report)
 bool sim_panel_parse(struct sim_panel *g, const char *report)
 {
 	memset(g, 0, sizeof(*g));
-	return parse_state(g, &report) && parse_look(g, report) && parse_ram(g, report);
+	return parse_state(g, &report) && parse_appearance(g, report) && parse_ram(g, report);
 }
 
-void sim_look(struct sim *s, struct sim_panel *g)
+struct sim_panel sim_look(struct sim *s)
 {
-	if (!sim_panel_parse(g, sim_report(s, "panel")))
+	struct sim_panel panel;
+
+	if (!sim_panel_parse(&panel, sim_report(s, "panel")))
 		sim_bail("cannot understand %s/panel", s->dir);
+	return panel;
 }

@@ -64,14 +64,11 @@ struct sim_panel {
 	int cursor_row;		/* both 0 when the address is off the panel */
 	int cursor_col;
 	char cursor_style[16];
-	int address;
-	int shift;
 	char flaw[32];		/* what distorts or hides the text; "" for nothing */
 	bool dim;
 	bool upside_down;
 	int contrast;
 	int duty;		/* the backlight's, in percent */
-	int colour[3];		/* red, green and blue, up to 255 */
 	unsigned int glyph_codes;	/* bit N: the code N shows CGRAM */
 	int controllers;
 	u8 codes[SIM_MAX_ROWS][SIM_MAX_COLS];
@@ -93,8 +90,9 @@ bool sim_attach_dtbo(struct sim *s, const char *path);
 void sim_detach(struct sim *s);
 bool sim_unbind(struct sim *s);
 bool sim_bind(struct sim *s);
-void sim_unplug(struct sim *s);			/* frees @s */
+void sim_unplug(struct sim *s);			/* frees @s, which may be NULL */
 void sim_unplug_all(void);
+bool sim_wired_with(const struct sim *s, const char *word);	/* in its description */
 
 /* The driver's side. Those that return int give 0 or -errno. */
 bool sim_write(struct sim *s, const void *buf, size_t len);
@@ -103,14 +101,17 @@ int sim_sync(struct sim *s);
 __printf(3, 4) int sim_set(struct sim *s, const char *attr, const char *fmt, ...);
 const char *sim_get(struct sim *s, const char *attr);	/* NULL if absent */
 long sim_driver_count(struct sim *s, const char *name);
+int sim_open_tty(struct sim *s);		/* as open() returns */
+bool sim_reset(struct sim *s);			/* these two wait for the repair */
+bool sim_refresh(struct sim *s);
+bool sim_suspend_and_resume(void);
 
 /* The simulator's side. */
 __printf(2, 3) void sim_control(struct sim *s, const char *fmt, ...);
 const char *sim_report(struct sim *s, const char *file);
 long long sim_count(struct sim *s, const char *name);
 void sim_zero(struct sim *s);
-const char *sim_log(struct sim *s);
-void sim_look(struct sim *s, struct sim_panel *g);
+struct sim_panel sim_look(struct sim *s);	/* a snapshot */
 struct sim_panel sim_synced(struct sim *s);	/* a snapshot after fsync */
 
 /*
@@ -123,6 +124,7 @@ struct sim_panel sim_synced(struct sim *s);	/* a snapshot after fsync */
  * 0..7 also n + 8, if both show CGRAM.
  */
 bool sim_shows(struct sim *s, const char *text);
+bool sim_shows_now(struct sim *s, const char *text);		/* no fsync */
 bool sim_comes_to_show(struct sim *s, const char *text);	/* polls; no fsync */
 bool sim_prints_page(struct sim *s, const char *text);		/* clears, prints, checks */
 bool sim_shows_codes(struct sim *s, int row, int col, const char *codes);
@@ -132,7 +134,6 @@ bool sim_clean(struct sim *s);			/* no violation and no clash */
 bool sim_is_dark(struct sim *s);		/* and so is its backlight; no fsync */
 bool sim_sync_gives(struct sim *s, int error);	/* 0 or -errno */
 bool sim_takes(struct sim *s, const char *attr, const char *value);	/* as echo writes it */
-bool sim_refuses(struct sim *s, const char *attr, const char *value);	/* with EINVAL */
 
 /* On a snapshot; these print nothing, and treat a dark panel as showing its RAM. */
 bool sim_panel_parse(struct sim_panel *g, const char *report);
