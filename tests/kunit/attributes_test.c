@@ -52,7 +52,7 @@ static void attributes_refuse_bad_values(struct kunit *test)
 		for (int j = 0; j < ARRAY_SIZE(v->bad) && v->bad[j]; j++)
 			KUNIT_EXPECT_EQ_MSG(test, set(f, v->name, v->bad[j]), -EINVAL, "%s: \"%s\"",
 					    v->name, v->bad[j]);
-		KUNIT_EXPECT_FALSE(test, f->view.restart);
+		KUNIT_EXPECT_NE(test, f->view.output.repair, CHAROLED_RESTART);
 		if (v->good)
 			EXPECT_VALUE(f, v->name, v->good);
 	}
