@@ -14,17 +14,24 @@
 #include "wiring.h"
 
 /* Both lines fit the narrowest display. */
-#define WELCOME	"Hello!\nIt works"
+#define WELCOME		"Hello!\nIt works"
+/* Moves the cursor to the start of the line after the second. */
+#define BELOW_TWO_LINES	"\033[2H\n"
 
 static const struct display_size widest = { 40, 2, false }, tallest = { 20, 4, false };
 
-/* Waits until the text is on the module, so that a bus error is reported. */
+/*
+ * Leaves the cursor below the text, so that the user's first echo does not overwrite a part
+ * of it. Waits until the text is on the module, so that a bus error is reported.
+ */
 static void show_text(const char *name, const char *text)
 {
 	struct charoled_display *display;
 
 	if (charoled_display_open(&display, name, 0) < 0 ||
-	    charoled_display_show(display, text, 0) < 0 || charoled_display_sync(display) < 0)
+	    charoled_display_show(display, text, 0) < 0 ||
+	    charoled_display_write(display, BELOW_TWO_LINES, strlen(BELOW_TWO_LINES)) < 0 ||
+	    charoled_display_sync(display) < 0)
 		errx(EXIT_FAILURE, "%s", charoled_error_message());
 	charoled_display_close(display);
 }

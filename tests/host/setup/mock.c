@@ -169,6 +169,12 @@ int __wrap_charoled_display_show(struct charoled_display *display, const char *t
 	return request_call(format_text("show\t%s\t%s", (const char *)display, text));
 }
 
+int __wrap_charoled_display_write(struct charoled_display *display, const void *bytes,
+				  size_t length)
+{
+	return 0;
+}
+
 int __wrap_charoled_display_sync(struct charoled_display *display)
 {
 	return 0;

@@ -4,7 +4,7 @@
 SETUP_OUT := $(BUILD)/setup
 SETUP_WRAPPED := main geteuid getdelim clock_gettime clock_nanosleep ioctl write fsync rename \
 	$(addprefix machine_,open run write_attribute) \
-	$(addprefix charoled_display_,open show sync close)
+	$(addprefix charoled_display_,open show write sync close)
 # The rules of the test "wires" compile these, with the kernel's shims.
 SETUP_MODEL := $(patsubst %.c,$(BUILD)/wires/%.o, \
 	tests/host/setup/board.c $(wildcard tests/support/sim/model/*.c))
