@@ -25,7 +25,7 @@ clean: ## remove what was built in this checkout; the cache stays
 	if [ -d "$(KDIR)" ]; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 
 # A target's line ends in "## what it does". Those that no list names come last.
-USER_TARGETS := install uninstall deb modules preview demo docs clean help
+USER_TARGETS := install uninstall deb modules preview demo tutorial docs clean help
 TEST_TARGETS := check test% lint campaign exhaustive fuzz% legibility
 
 described = $(shell sed -n 's/^\([a-z0-9-]*\):.*\#\# .*/\1/p' $(MAKEFILE_LIST))

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * draw blocks|svg	copy standard input, and draw the dots that the guest's "look" prints
- * draw live FILE	the same from FILE, with each picture over the last
+ * draw live FILE	draw only the dots from FILE, with each picture over the last
  * draw height COLUMNS ROWS TERMINAL-COLUMNS TERMINAL-LINES
  *			print the height of the live picture of a display of that size
  */
@@ -98,7 +98,7 @@ static void copy_input(const char *mode)
 		if (starts_picture(line)) {
 			read_dots(&dots);
 			draw(mode, &dots);
-		} else {
+		} else if (strcmp(mode, "live")) {
 			fprintf(strcmp(mode, "svg") ? stdout : stderr, "%s\n", line);
 		}
 		fflush(stdout);

@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-.PHONY: demo picture test-demo
+.PHONY: demo tutorial picture test-demo
 
 demo: ## try the driver on an emulated Raspberry Pi; MODULE=backpack picks another display
 	@tools/demo/demo '$(MODULE)'
+
+tutorial: ## follow the tutorial on an emulated Raspberry Pi with Debian; takes MODULE too
+	@tools/demo/tutorial '$(MODULE)'
 
 picture: ## draw Documentation/display.svg from the simulator's dots
 	@tools/demo/demo --picture Documentation/display.svg

@@ -6,35 +6,19 @@
 
 . "$(dirname "$0")/../../support/rig/lib.sh"
 . "$ROOT/tests/support/rig/lib/boards.sh"
+. "$ROOT/tests/system/package/debian-root.sh"
 
 work=$1
 installed=$work/installed dir=$work/system
 
-# What dpkg, the maintainer scripts and the examples take for granted, and the system.
-PACKAGES=(base-files base-passwd bash coreutils dash debianutils diffutils dpkg findutils grep
-	init-system-helpers kmod libc-bin mawk mount perl-base sed systemd tar udev
-	usr-is-merged util-linux)
-
-# Configuring these under emulation would take minutes, so this does the little that matters.
-make_debian_root()
+# The checks ask udev whether ModemManager would probe the tty.
+make_root()
 {
-	local root=$1/root
-
-	say "Fetching Debian's base system for arm64"
-	mkdir -p "$root"/usr/{bin,sbin,lib} "$root"/var/lib/dpkg/{info,updates}
-	ln -s usr/{bin,sbin,lib} "$root"
-	DPKG_STATUS=$root/var/lib/dpkg/status debian_unpack_closure "$HOST_SUITE" arm64 "$root" "${@:2}"
+	unpack_debian_root "$1/root" "${@:2}"
 	debian_unpack "$HOST_SUITE" arm64 "$1/modemmanager" modemmanager
-	find "$1/modemmanager" -name '*.rules' -exec cp -t "$root/usr/lib/udev/rules.d" {} +
-
-	cp "$root/usr/share/base-passwd/passwd.master" "$root/etc/passwd"
-	cp "$root/usr/share/base-passwd/group.master" "$root/etc/group"
-	cp "$root/usr/share/libc-bin/nsswitch.conf" "$root/etc"
-	ln -s mawk "$root/usr/bin/awk"
-	rm -rf "$root"/usr/share/{doc,info,locale,man} "$root"/usr/lib/{*/gconv,udev/hwdb.d}
-	precompile_python "$root"
-	archive "$root" >"$1/root.cpio"
-	rm -rf "$root" "$1/modemmanager"
+	find "$1/modemmanager" -name '*.rules' -exec cp -t "$1/root/usr/lib/udev/rules.d" {} +
+	archive "$1/root" >"$1/root.cpio"
+	rm -rf "$1"/{root,modemmanager}
 }
 
 # Each udev rule that the manual gives for the first display.
@@ -51,7 +35,7 @@ stage_additions()
 	install -D -t "$1/usr/local/bin" "$dir"/root/bin/{simctl,keyboard} \
 		"$ROOT/tests/system/package/guest/checks"
 	install -D -t "$1/usr/local/lib" "$ROOT/tests/support/rig/report.sh" "$installed"/*.deb
-	install -t "$1" "$ROOT/tests/system/package/guest/init"
+	install -t "$1" "$ROOT"/tests/system/package/guest/{init,first-boot.sh}
 	manual_rules >"$1/usr/local/lib/manual.rules"
 	stage_modules "$1/usr" "$PI_RELEASE" "$PI_MODULES/tests/support/sim/charoled-sim.ko" \
 		"${PI_KERNEL_MODULES[@]}" "$installed"/*.ko*
@@ -67,8 +51,8 @@ dependencies()
 	done | tr , '\n' | awk '!/charoled/ { sub(/:any/, ""); print $1 }' | sort -u
 }
 
-mapfile -t -O "${#PACKAGES[@]}" PACKAGES < <(dependencies)
-cached debian-root "$HOST_SUITE ${PACKAGES[*]}" make_debian_root "${PACKAGES[@]}"
+mapfile -t packages < <(dependencies)
+cached debian-root "$HOST_SUITE ${BASE_PACKAGES[*]} ${packages[*]}" make_root "${packages[@]}"
 
 pi_begin "$dir"
 stage_program "$dir/root" keyboard "$SELFTESTS/helpers/keyboard.c"

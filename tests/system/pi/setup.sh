@@ -6,9 +6,7 @@
 # compile_line LINE OUTPUT: what the firmware makes of "dtoverlay=LINE".
 compile_line()
 {
-	PYTHONPATH=$ROOT/tests/system/overlays /usr/bin/python3 -B -c '
-import sys, firmware
-sys.stdout.buffer.write(firmware.Overlay(sys.argv[1]).plain())' "$1" >"$2"
+	"$ROOT/tests/system/overlays/plain-overlay" "$1" >"$2"
 	# Like dtoverlay, drop the labels: the kernel refuses one that another overlay has.
 	fdtput -r "$2" /__symbols__
 }
@@ -58,7 +56,9 @@ sets_up()
 		charoled,module=nhd-0420dzw; do
 		compile_line "$line" "$dir/root/overlays/$line.dtbo"
 	done
+	compile_overlay "$ROOT/tests/system/pi/i2c-on.dts" "$dir/root/overlays/i2c_arm=on.dtbo"
 	add_mjkdz_board
+	fdtput -t s "$dir/pi.dtb" /sim0/i2c status disabled
 	add_other_boards
 	boot_with_setup setup-first
 }

@@ -1,0 +1,192 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317,SC2016 # check() calls the functions by name; the guest expands text
+#
+# make test-tutorial: start "make tutorial" on a terminal, and type the manual's examples into
+# it. The emulator has run the tutorial's step 2 before it boots. Each step builds on the last.
+
+. "$(dirname "$0")/../../support/rig/lib.sh"
+. "$ROOT/tests/support/rig/report.sh"
+. "$ROOT/tests/host/manual/example.sh"
+. "$(dirname "$0")/terminal.sh"
+
+work=$BUILD/tutorial-test
+EXAMPLES=$work/examples
+export LC_ALL=C.UTF-8
+
+# step TITLE FUNCTION: after a failure, nobody knows what the shell is doing, so the test ends.
+step()
+{
+	check "$@"
+	! grep -q '^not ok' "$work/results" || summarise
+}
+
+starts()
+{
+	start_emulator "$(example first-steps 'make tutorial')"
+	run 'grep "url = file:" .git/config; test ! -e /dev/oled0; test ! -e /dev/i2c-1'
+	eventually display_matches dark
+}
+
+# The README has the tutorial's steps 2 and 3, and then an echo.
+readme_has_the_same_steps()
+{
+	diff <(example README 'git clone' && example README 'sudo make install' | sed '$d') \
+		<(example first-steps 'git clone' && example first-steps 'sudo oledctl setup')
+}
+
+# The answers are those of the tutorial's step 3. The echo waits in the shell meanwhile.
+sets_up()
+{
+	enter "$(example README 'sudo make install' | sed 1d)"
+	answer 'Turn it on' y
+	await 'Choose 1 to'
+	printed '1) 0x27 on bus 1: probably an LCD backpack'
+	press 1 Enter
+	answer 'Write to 0x27 on bus 1?' y
+	shows_like ...4...8..12..16 ...4...8..12..16
+	answer 'dots and numbers?' y
+	await 'Choose 1 to'
+	printed '1) 16x2       2 rows; the last number at the top is 16'
+	press 1 Enter
+	shows_like αäμρ∞ αäμρ∞
+	await 'Choose 1 to'
+	printed '1) a00       αäμρ∞'
+	press 1 Enter
+	answer 'Make this change?' y
+	shows_like Hello! 'It works'
+	answer 'Enable it?' n
+	succeeds
+	shows 'It works' 21°C
+}
+
+shows_text()
+{
+	run_example first-steps 'echo Kitchen'
+	shows Kitchen 21°C
+	run_example first-steps 'Kraków'
+	shows 21°C 'Kraków ♥ 5 €'
+	run_example first-steps 'oledctl status'
+	printed '|Kraków ♥ 5 €    |'
+}
+
+lays_out_a_page()
+{
+	run_example first-steps '--align centre'
+	shows '    Washing' '█████████▋'
+	run_example first-steps '--scroll'
+	shows_like '*be ready*' '*'
+	run_example first-steps 'oledctl clear'
+	shows ''
+}
+
+draws_a_glyph()
+{
+	run_example first-steps 'oledctl glyph'
+	shows $'\uf001 Tea is ready'
+	run 'sudo simctl shows-dots sim0 1 1 0a 0a 00 1e 13 13 1e 00'
+}
+
+runs_a_program()
+{
+	save tea.py "$(example first-steps 'import charoled')"
+	enter_example first-steps 'python3 tea.py'
+	shows_like Brewing '█*'
+	succeeds
+	shows 'Tea is ready'
+}
+
+# The program opens /dev/i2c-1, although the driver has the backpack.
+runs_an_old_program_through_sudo()
+{
+	save old_driver.py "$(sed 's/import smbus$/import smbus2 as smbus/' \
+		"$ROOT/tests/host/run/old_driver.py")"
+	save my-old-program.py 'import os, old_driver
+old_driver.on_smbus().text(0, f"Old, as {os.getuid()}")'
+	run 'oledctl clear'
+	run_example README 'oledctl run'
+	shows 'Old, as 1000'
+	run "sudo $(example README 'oledctl run')"
+	shows 'Old, as 0'
+}
+
+shows_address()
+{
+	shows_like raspberrypi 192.0.2.10
+}
+
+service_starts()
+{
+	run_example first-steps 'systemctl enable'
+	shows_address
+}
+
+# setup loaded an overlay by hand. This boot has only config.txt to go by.
+service_returns_after_a_reboot()
+{
+	reboot_emulator
+	shows_address
+	run 'test -f tea.py; dtoverlay -l'
+	printed 'No overlays loaded'
+}
+
+service_takes_options()
+{
+	enter_example status-pages 'systemctl edit'
+	await 'Write Out'
+	press Down Down
+	enter "$(example status-pages '[Service]')"
+	press C-s C-x
+	succeeds
+	run 'sudo systemctl restart charoled-status'
+	shows_address
+	shows_like 'CPU *C' 'Load*'
+	# Without the options, the page of the memory would be next.
+	eventually display_matches '[rM]*'
+	display_matches 'raspberrypi*'
+}
+
+service_stops()
+{
+	run_example first-steps 'systemctl disable'
+	shows ''
+	run 'echo Mine > /dev/oled0; sleep 6'
+	shows Mine
+}
+
+nothing_broke()
+{
+	run 'sudo simctl clean sim0'
+	# Only an out-of-tree or unsigned module may taint the kernel.
+	run 'test $(($(</proc/sys/kernel/tainted) & ~(1 << 12 | 1 << 13))) = 0'
+	run 'systemctl --failed --no-pager; systemctl is-system-running'
+}
+
+exits()
+{
+	enter exit
+	eventually test -s "$work/status"
+	[ "$(<"$work/status")" = 0 ]
+}
+
+need_packages tmux python3
+rm -rf "$work"
+begin_report
+"$ROOT/tests/host/manual/blocks.py" "$EXAMPLES"
+trap stop_emulator EXIT
+
+step 'the README installs and sets up as the tutorial does' readme_has_the_same_steps
+step 'steps 1 and 2: a clone is installed, and the Pi boots with I2C off' starts
+step 'step 3: oledctl setup finds the display, and an echo straight after it shows' sets_up
+step 'step 4: text' shows_text
+step 'step 5: a page' lays_out_a_page
+step 'step 6: a glyph' draws_a_glyph
+step 'step 7: a Python program' runs_a_program
+step 'oledctl run works with sudo and without' runs_an_old_program_through_sudo
+step 'step 8: the service shows the address' service_starts
+step 'and does so again after a reboot' service_returns_after_a_reboot
+step 'systemctl edit gives it options' service_takes_options
+step 'and when it is disabled, the display is free' service_stops
+step 'no unit failed, no time was broken, and the kernel did not warn' nothing_broke
+step 'exit ends the emulator' exits
+summarise
