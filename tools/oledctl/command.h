@@ -105,7 +105,6 @@ void print_command_help(const struct command *command);
  * options.c. An option is named by its long form. These give @fallback if it is absent,
  * and end the program with EXIT_USAGE if its value is wrong.
  */
-bool option_exists(const struct arguments *arguments, const char *name);
 bool option_given(const struct arguments *arguments, const char *name);
 const char *option_value(const struct arguments *arguments, const char *name);
 unsigned int option_number(const struct arguments *arguments, const char *name, unsigned int min,

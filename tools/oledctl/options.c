@@ -25,26 +25,15 @@ static const struct {
 	{ }
 };
 
-static int find_option(const struct command *command, const char *name)
-{
-	for (int i = 0; command->options[i].name; i++)
-		if (!strcmp(command->options[i].name, name))
-			return i;
-	return -1;
-}
-
-/* Whether the command has such an option at all. */
-bool option_exists(const struct arguments *arguments, const char *name)
-{
-	return find_option(arguments->command, name) >= 0;
-}
-
-/* Returns NULL if the option was not given. */
+/* Returns NULL if the option was not given, or the command has no such option. */
 const char *option_value(const struct arguments *arguments, const char *name)
 {
-	int index = find_option(arguments->command, name);
+	const struct command_option *options = arguments->command->options;
 
-	return index < 0 ? NULL : arguments->values[index];
+	for (int i = 0; options[i].name; i++)
+		if (!strcmp(options[i].name, name))
+			return arguments->values[i];
+	return NULL;
 }
 
 bool option_given(const struct arguments *arguments, const char *name)

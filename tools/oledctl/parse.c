@@ -205,8 +205,7 @@ enum request parse_command_line(struct arguments *arguments, int argc, char **ar
 	if (!arguments->command)
 		errx(EXIT_USAGE, "there is no command '%s'. 'oledctl --help' lists them.", name);
 	if (arguments->operands[0] && arguments->command->operands == NO_OPERANDS)
-		errx(EXIT_USAGE, "%s takes only options. %s", name,
-		     option_exists(arguments, "display") ? "Choose a display with --display." :
-							   "Add --help to see them.");
+		errx(EXIT_USAGE, "%s takes only options, so '%s' is not understood.\n"
+		     "'oledctl %s --help' lists them.", name, arguments->operands[0], name);
 	return request;
 }

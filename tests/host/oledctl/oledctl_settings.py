@@ -59,7 +59,7 @@ for name, message, *arguments in (
     ("no command", "Usage:"),
     ("an unknown command", "no command 'wipe'", "wipe"),
     ("an unknown command before a known one", "no command 'wipe'", "wipe", "print", "x"),
-    ("a stray argument", "with --display", "test", "1"),
+    ("a stray argument", "takes only options", "test", "1"),
     ("a missing value", "--row needs a value", "print", "x", "--row"),
     ("a value for a switch", "--wrap takes no value", "print", "--wrap=1", "x"),
     ("an unknown option", "put -- before it", "print", "-Z"),
@@ -77,9 +77,9 @@ for name, message, *arguments in (
     ("a position off the display", "from 1 1 to 2 16", "set", "cursor_position", "3", "1"),
     ("more than sysfs takes at once", "refused", "set", "blank", "1" + " " * 4096 + "x"),
     ("a wrong name", "  blank_timeout  ", "get", "blanc"),
-    ("a path for a name", "no attribute", "set", "../oled0/blank", "1"),
-    ("one that is only read", "rows cannot be set", "set", "rows", "4"),
-    ("one that is only written", "reset cannot be read", "get", "reset"),
+    ("a path for a name", "not an attribute", "set", "../oled0/blank", "1"),
+    ("one that is only read", "not an attribute that can be set", "set", "rows", "4"),
+    ("one that is only written", "not an attribute that can be read", "get", "reset"),
 ):
     check(name, says, 1, message, *arguments)
 
@@ -117,7 +117,7 @@ def _():
     """the values of every attribute are known"""
     for name in ["reset"] + re.findall(r"^\w+", oledctl("get"), re.M):
         message = run("set", name)[2]
-        assert re.search("It takes|cannot be set", message) and "manual" not in message, message
+        assert re.search("It takes|can be set", message) and "manual" not in message, message
 
 
 def takes_range(name, least, most):

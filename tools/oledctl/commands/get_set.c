@@ -28,17 +28,11 @@ static void print_names(char **names)
 /* @access is R_OK or W_OK. A wrong name gets the list of right ones. */
 static void check_name(struct charoled_display *display, const char *name, int access)
 {
-	int allowed = charoled_display_attribute_access(display, name);
-	const char *done = access == W_OK ? "set" : "read";
-
-	if (allowed & access)
+	if (charoled_display_attribute_access(display, name) & access)
 		return;
 
-	if (allowed)
-		warnx("%s cannot be %s. Choose one of these attributes:", name, done);
-	else
-		warnx("%s has no attribute '%s'. These can be %s:", charoled_display_name(display),
-		      name, done);
+	warnx("'%s' is not an attribute that can be %s. On %s, these can:", name,
+	      access == W_OK ? "set" : "read", charoled_display_name(display));
 	print_names(list_attributes(display, access));
 	exit(EXIT_FAILURE);
 }

@@ -10,9 +10,6 @@ class Error(OSError):
     ``errno`` is the error number of the C library.
     """
 
-    # A traceback names the class by its module, and users know it by the package.
-    __module__ = "charoled"
-
     def __str__(self) -> str:
         return self.strerror or super().__str__()
 
@@ -20,25 +17,17 @@ class Error(OSError):
 class NoDisplayError(Error, FileNotFoundError):
     """There is no display, or none with that name."""
 
-    __module__ = "charoled"
-
 
 class NoPermissionError(Error, PermissionError):
     """The user may not use the display, usually for not being in the group ``video``."""
-
-    __module__ = "charoled"
 
 
 class RemovedError(Error):
     """The display has been removed. Close it, and open it again when it is back."""
 
-    __module__ = "charoled"
-
 
 class BusError(Error):
     """The module does not answer on its bus. The driver keeps the text and tries again."""
-
-    __module__ = "charoled"
 
 
 _CLASSES: dict[int, type[Error]] = {
@@ -48,6 +37,10 @@ _CLASSES: dict[int, type[Error]] = {
     errno.ENODEV: RemovedError,
     errno.EIO: BusError,
 }
+
+# A traceback names a class by its module, and users know these by the package.
+for _class in Error, *_CLASSES.values():
+    _class.__module__ = "charoled"
 
 _BAD_ARGUMENTS = (errno.EINVAL, errno.ERANGE, errno.EILSEQ, errno.EMSGSIZE)
 
