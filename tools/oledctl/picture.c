@@ -15,8 +15,8 @@
 #define KATAKANA_OFFSET	(L'ァ' - L'ぁ')
 
 /* Terminals lack the strokes of big digits, and draw the voicing marks two columns wide. */
-static const wchar_t awkward[] = L"〓\U0001fb82゛゜";
-static const wchar_t plainer[] = L"=▔ﾞﾟ";
+static const wchar_t unsuitable[] = L"〓\U0001fb82゛゜";
+static const wchar_t replacements[] = L"=▔ﾞﾟ";
 
 /* Returns the character that @c is a variant of, in the way that @tag names, or 0. */
 static ucs4_t variant_of(ucs4_t c, int tag)
@@ -45,8 +45,8 @@ static wchar_t visible(wchar_t c)
 	if (is_raw_code(c))
 		return c < CHAROLED_RAW_BASE + CHAROLED_GLYPH_CODES ? L'₀' + c % CHAROLED_GLYPHS :
 								      L'▒';
-	if (wcschr(awkward, c))
-		return plainer[wcschr(awkward, c) - awkward];
+	if (wcschr(unsuitable, c))
+		return replacements[wcschr(unsuitable, c) - unsuitable];
 	if (uc_width(c, "UTF-8") != 1 || uc_is_property_emoji_presentation(c))
 		return narrow_form(c);
 	return c;

@@ -21,7 +21,7 @@
 #define MAX_FILE_BYTES	4096
 /* "echo a > page; echo b >> page" closes the file twice, so wait this long for more. */
 #define QUIET_MS	200
-/* A file that is never quiet is read this long after it was first closed. */
+/* A file that keeps changing is read this long after it was first closed. */
 #define MAX_DELAY_MS	1000
 /* How often to look for a folder that does not exist. */
 #define SEARCH_MS	5000
@@ -30,8 +30,8 @@
 			 IN_DELETE | IN_MOVE_SELF | IN_ONLYDIR | IN_EXCL_UNLINK)
 
 /*
- * Whoever may write to the folder could link to a file that only we may read. So symbolic
- * links are no pages, and a hard link is one only if everybody may read it.
+ * Whoever may write to the folder could link to a file that only we may read. So a symbolic
+ * link is never shown, and a hard link only if everybody may read it.
  */
 static bool is_safe_to_show(const struct stat *file)
 {
@@ -160,8 +160,8 @@ static bool is_due(const struct page_file *file, int64_t now)
 
 /*
  * The next writer may have begun while the file was read, and then the text is dropped.
- * An empty file is believed only once it is quiet, because inotify reports a truncation
- * just after it happens.
+ * An empty file counts only after QUIET_MS without a change, because inotify reports a
+ * truncation a moment after it happens.
  */
 static void reload(struct page_folder *folder, struct page_file *file, int64_t now)
 {
@@ -182,7 +182,7 @@ static void reload(struct page_folder *folder, struct page_file *file, int64_t n
 	file->closed_at = NEVER;
 }
 
-static void forget_files_that_are_no_pages(struct page_folder *folder)
+static void drop_unused_entries(struct page_folder *folder)
 {
 	unsigned int kept = 0;
 
@@ -215,7 +215,7 @@ int64_t folder_update(struct page_folder *folder, int64_t now)
 	for (unsigned int i = 0; i < folder->count; i++)
 		if (is_due(&folder->files[i], now))
 			reload(folder, &folder->files[i], now);
-	forget_files_that_are_no_pages(folder);
+	drop_unused_entries(folder);
 
 	for (unsigned int i = 0; i < folder->count; i++)
 		next = MIN(next, folder->files[i].read_at);

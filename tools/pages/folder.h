@@ -11,7 +11,7 @@
 /**
  * struct page_file - one name in the folder
  * @name: the name
- * @text: its contents in UTF-8, or NULL if it is no page
+ * @text: its contents in UTF-8, or NULL if it cannot be shown
  * @is_open: it has been written to and not yet closed
  * @changes: counts the changes that inotify has reported
  * @closed_at: when it was first closed after it was last read, or NEVER

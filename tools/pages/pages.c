@@ -182,7 +182,7 @@ static void handle_key(struct show *show, int64_t now)
 	draw(show, true, now);
 }
 
-/* Does what is due, and returns when the next thing is. */
+/* Does what is due at @now, and returns when to call again. */
 static int64_t do_due_work(struct show *show, int64_t now)
 {
 	int64_t next = folder_update(&show->sequence.folder, now);
@@ -201,7 +201,7 @@ static int64_t do_due_work(struct show *show, int64_t now)
 		sequence_turn(&show->sequence, true);
 		is_new_screen = true;
 	}
-	/* A file's text is at hand, so it is compared every time. */
+	/* A file has no redraw time. Its text is in memory, so draw() can compare it every time. */
 	if (is_new_screen || now >= show->redraw_at || show->redraw_at == NEVER)
 		draw(show, is_new_screen, now);
 
@@ -268,7 +268,7 @@ void show_pages_in_turn(struct charoled_display *display, const struct pages_opt
 
 	run_until_stopped(&show, stop_signals);
 
-	/* A page that has stopped changing would mislead. */
+	/* Clear the display, or its last readings would look current. */
 	stay_awake(&show, now);
 	charoled_display_clear(display);
 	charoled_keys_close(show.keys);

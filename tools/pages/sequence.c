@@ -57,7 +57,7 @@ static const char *skip_lines(const char *text, unsigned int count)
 	return text;
 }
 
-/* Empty lines at the end make no screen. */
+/* Empty lines at the end do not count. */
 static unsigned int count_screens(const struct sequence *sequence, const char *text)
 {
 	unsigned int count = 0;
@@ -94,7 +94,7 @@ static void go_to_page(struct sequence *sequence, unsigned int page, unsigned in
 			 file_at(sequence, sequence->page)->name);
 }
 
-/* To be called after the folder's update. Returns true if the page is gone, and was left. */
+/* Finds the current page after folder_update(). If it is gone, moves on and returns true. */
 bool sequence_find_place(struct sequence *sequence)
 {
 	unsigned int page = sequence->options->builtin_count;

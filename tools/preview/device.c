@@ -98,7 +98,7 @@ static const struct served_operations attribute_operations = {
 	.sync = device_sync,
 };
 
-/* The library finds the display that a path names by way of its device number. */
+/* Given a path, libcharoled finds the display through its device number in /sys/dev/char. */
 static void add_number_link(void)
 {
 	char path[PATH_MAX];

@@ -33,7 +33,7 @@ struct reader {
 	struct reader *older;
 };
 
-/* This one has the keys. */
+/* The newest reader gets the keys. */
 static struct reader *newest;
 
 /* The last bytes that were typed, if they may be the start of a key's sequence. */
@@ -43,7 +43,7 @@ static size_t started_length;
 /* How many of those, counted from their end, the program has not been given. */
 static size_t held_length;
 
-/* A reader sends nothing, so it has closed its file. */
+/* A reader never writes, so its socket becomes readable only when it is closed. */
 static void reader_ready(struct watch *watch)
 {
 	struct reader *reader = (struct reader *)watch, **link = &newest;

@@ -20,7 +20,7 @@
 static struct watch master = { .fd = -1 };
 static struct charoled_client client;
 
-/* A master has the modes of its slave. */
+/* tcgetattr() on a pty's master gives the modes of its slave. */
 static enum charoled_newline current_newline(void)
 {
 	struct termios modes;

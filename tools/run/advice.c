@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Many programs use GPIO pins or other addresses beside the backpack, so these are only clues. */
+/*
+ * Telling the user why a program's text does not arrive. Many programs use GPIO pins or
+ * other addresses as well as the backpack, so advice is given only if the backpack is unused.
+ */
 
 #include <err.h>
 #include <stdio.h>
@@ -7,8 +10,8 @@
 #include "advice.h"
 #include "events.h"
 
-/* How long after the first clue the program may still turn to the backpack. */
-#define PATIENCE	MILLISECONDS(5000)
+/* After it has used another device, the program has this long to use the backpack. */
+#define ADVICE_DELAY	MILLISECONDS(5000)
 
 /* Adafruit's plate and backpack have an MCP23017 and an MCP23008 here. */
 #define ADAFRUIT_ADDRESS	0x20
@@ -62,7 +65,7 @@ int64_t advice_poll(const struct bus *bus, int64_t now)
 	if (!is_needed(bus))
 		return NEVER;
 	if (!due_at)
-		due_at = now + PATIENCE;
+		due_at = now + ADVICE_DELAY;
 	if (now < due_at)
 		return due_at;
 	advice_give(bus);

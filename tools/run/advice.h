@@ -12,7 +12,7 @@ void advice_note_path(const char *path);
 /* Gives the advice once the program has had time to start. Returns when to call again. */
 int64_t advice_poll(const struct bus *bus, int64_t now);
 
-/* Prints nothing if the program has used the backpack, if there is no clue, or a second time. */
+/* Prints at most once, and only if the program has used another device but not the backpack. */
 void advice_give(const struct bus *bus);
 
 #endif

@@ -55,7 +55,7 @@ static void note_other_address(struct bus *bus, unsigned long address)
 		bus->other_address = address;
 }
 
-/* Once the display is gone, the program gets the error of a backpack that was unplugged. */
+/* If the display has been removed, this fails as it would with an unplugged backpack. */
 static int write_backpack(struct bus *bus, const uint8_t *bytes, size_t length)
 {
 	int64_t now = now_ns();

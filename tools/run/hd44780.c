@@ -73,7 +73,7 @@ static void set_address(struct hd44780 *chip, bool in_cgram, uint8_t address)
 	chip->address = address;
 }
 
-/* On real modules the address just after the first line is the second, and programs use that. */
+/* Real modules take address 40 as the start of the second line, and programs rely on it. */
 static void set_ddram_address(struct hd44780 *chip, uint8_t address)
 {
 	set_address(chip, false, chip->two_lines && address == CELLS / 2 ? SECOND_LINE : address);

@@ -14,7 +14,7 @@
 #define PAUSE		MILLISECONDS(20)
 #define NEW_PAGE_PAUSE	MILLISECONDS(80)
 
-/* This leaves the driver 30 ms of the 250 within which a change must be visible. */
+/* A change must be visible within 250 ms, and the driver needs up to 30 ms of those. */
 #define LONGEST_DELAY	MILLISECONDS(220)
 
 void mirror_init(struct mirror *mirror, const struct mirror_display *display,
@@ -95,14 +95,14 @@ int64_t mirror_poll(struct mirror *mirror, int64_t now)
 	if (!mirror->first_change_at)
 		return NEVER;
 
-	/* A blank display is seldom the end of a page, however long the program sleeps on it. */
+	/* A pause on a blank display does not end the page: programs sleep after Clear. */
 	is_blank = mirror_is_blank(mirror, &mirror->backpack.chip);
 	pause_ends_at = mirror->last_change_at + (mirror->is_new_page ? NEW_PAGE_PAUSE : PAUSE);
 	due = MIN(is_blank ? NEVER : pause_ends_at, mirror->first_change_at + LONGEST_DELAY);
 	if (now < due)
 		return due;
 
-	/* The program is in the middle of a slow page. The old text stays where it has not been. */
+	/* The program is still writing a slow page. Keep the old text in the unwritten cells. */
 	if (mirror->is_new_page && mirror->has_new_text && !is_blank && now < pause_ends_at) {
 		update(mirror, &mirror->backpack.chip, true);
 		mirror->first_change_at = now;

@@ -9,7 +9,7 @@
 #include "mirror.h"
 #include "terminal/utf8.h"
 
-/* The font tables call this a mark for kana, but programs mean a degree sign. */
+/* In the ROM, 0xdf is a voicing mark for kana, but programs use it as a degree sign. */
 #define KANA_RING		0xff9f
 #define DEGREE_SIGN		0x00b0
 
@@ -156,7 +156,7 @@ static bool attribute_is(const struct mirror *mirror, const char *name, const ch
 	       !strcmp(value, wanted);
 }
 
-/* A script that skips the start-up finds the controller as the last program left it. */
+/* Some scripts do not initialise the controller, so it starts with what the display shows. */
 void mirror_inherit(struct mirror *mirror)
 {
 	struct hd44780 *chip = &mirror->backpack.chip;

@@ -70,7 +70,7 @@ static bool has_interpreter(int fd, const struct elf_header *header)
 }
 
 /* Says why the dynamic linker will not load the library into this file, or returns NULL. */
-static const char *find_obstacle(int fd)
+static const char *why_no_preload(int fd)
 {
 	struct stat status;
 	struct elf_header header;
@@ -90,7 +90,7 @@ static const char *find_obstacle(int fd)
 
 void program_check(const char *command, const char *program)
 {
-	const char *obstacle;
+	const char *reason;
 	int fd;
 
 	for (const char *const *tool = privilege_tools; *tool; tool++)
@@ -102,11 +102,11 @@ void program_check(const char *command, const char *program)
 	fd = open_program(program);
 	if (fd < 0)
 		return;
-	obstacle = find_obstacle(fd);
-	if (obstacle)
+	reason = why_no_preload(fd);
+	if (reason)
 		warnx("%s %s, so it will use the real devices.\n"
 		      "'oledctl %s' needs an ordinary, dynamically linked build of it.",
-		      program, obstacle, command);
+		      program, reason, command);
 	close(fd);
 }
 

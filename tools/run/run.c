@@ -27,7 +27,7 @@
 static struct charoled_display *display;
 static struct bus bus = { .number = DEFAULT_BUS, .addresses = DEFAULT_ADDRESSES };
 
-/* The program cannot be told, because its transfers have long returned. One message is enough. */
+/* The program's transfer has already returned, so the first error is printed instead. */
 static int report(int result)
 {
 	if (result < 0 && !bus.mirror.error)

@@ -71,7 +71,7 @@ static int open_file(struct served_file *file, const char *path, int flags)
 	if (!node)
 		return -ENOENT;
 
-	/* The placeholder's mode does not stop root, but sysfs does. */
+	/* sysfs checks an attribute's mode even for root, who can open any placeholder. */
 	file->flags = flags;
 	if ((is_readable(file) && !(node->mode & 0400)) ||
 	    (is_writable(file) && !(node->mode & 0200)))
@@ -84,7 +84,7 @@ static int open_file(struct served_file *file, const char *path, int flags)
 		return error;
 	}
 
-	/* The library cannot see the reads of stdio, which get this text and then the end. */
+	/* stdio reads from the socket without the preloaded library, so put the text there. */
 	if (is_readable(file) && node->operations->show && take_text(file) > 0)
 		send(file->watch.fd, file->text, file->text_length, MSG_NOSIGNAL);
 	file->text_length = 0;

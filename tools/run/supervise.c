@@ -107,7 +107,7 @@ static void own_signal_ready(struct watch *watch)
 	}
 }
 
-/* If oledctl is gone before the program, it got a signal that it could not pass on. */
+/* If oledctl has ended before the program, it was killed, so the program is killed too. */
 static void caller_ready(struct watch *watch)
 {
 	unsigned char signal;
@@ -154,7 +154,7 @@ static void serve_once(const struct session *session)
 			pass_signal(signal);
 }
 
-/* Otherwise "pkill -f oledctl" would look like a signal that the program has got too. */
+/* Otherwise "pkill -f oledctl" would reach the server too, which would then not pass it on. */
 static void rename_server(char **arguments)
 {
 	char *start = program_invocation_name, *end = start;
@@ -238,7 +238,7 @@ static noreturn void be_server(const struct session *session, int link)
 	exit(EXIT_SUCCESS);
 }
 
-/* A shell tells a program that died of Ctrl-C from one that exited, so do the same as it did. */
+/* Exits or dies of a signal as the program did, because a shell treats the two differently. */
 static noreturn void exit_like(int status)
 {
 	sigset_t fatal;
@@ -276,7 +276,7 @@ static noreturn void wait_for_server(pid_t server, int link, int signals)
 			send_signal(link, message.signal | ECHO_BIT);
 	}
 
-	/* If the server has failed, its own status has to do. */
+	/* If the server has failed and sent no outcome, use its own exit status. */
 	if (length <= 0)
 		waitpid(server, &message.outcome.status, 0);
 	else if (!message.outcome.server_stays)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The simulator's backpack. The programs that this serves wait long enough for anything. */
+/* The simulator's backpack. Each transfer follows a pause that is longer than any instruction. */
 
 #include "../../support/sim/model/model.h"
 #include "bare.h"

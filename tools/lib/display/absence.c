@@ -208,7 +208,7 @@ static bool is_on_backpack(const char *device)
 	       find_device(expander, "i2c", "of_node/phandle", has_phandle, phandle);
 }
 
-/* Raspberry Pi has two overlays for that driver, and each has its own replacement. */
+/* Raspberry Pi has two overlays for the kernel's hd44780 driver, with different replacements. */
 static void explain_stock_overlay(const char *device)
 {
 	bool backpack = is_on_backpack(device);
@@ -246,7 +246,7 @@ static const char *follow_link(const struct charoled_display *display, const cha
 	return basename(target);
 }
 
-/* A display with a supply or a reset line is first addressed after its probe. */
+/* A wrong address can show up here: with a supply or a reset line, the probe does not test it. */
 void charoled_explain_bus_error(const struct charoled_display *display, int error)
 {
 	char target[PATH_MAX];

@@ -69,7 +69,7 @@ static int copy_result(char *buffer, size_t size, const char *text)
 	return length;
 }
 
-/* No name can lead out of the folder. The files dev and uevent belong to the driver core. */
+/* A name with a slash could leave the folder. "dev" and "uevent" are the driver core's. */
 int charoled_display_attribute_access(struct charoled_display *display, const char *name)
 {
 	struct stat file;
@@ -200,7 +200,10 @@ static const char *translate_boolean(const char *name, const char *value)
 	return value;
 }
 
-/* The driver logs two titles in quick succession as a mistake, if the first ends in a newline. */
+/*
+ * If a marquee's text ends in a newline and another follows at once, the driver logs a warning,
+ * because that is how a shell writes a text of several lines. So a marquee gets no newline.
+ */
 static const char *line_ending(const char *name, const char *value)
 {
 	return *value && !fnmatch("marquee?", name, 0) ? "" : "\n";

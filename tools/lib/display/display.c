@@ -25,7 +25,7 @@ static int fail_device(const struct charoled_display *display, const char *actio
 	return charoled_fail(errno, "cannot %s %s: %m; see 'sudo dmesg'", action, display->name);
 }
 
-/* A new display may have taken the number in sysfs, but the open device still knows. */
+/* The open device is asked if there is one, because a new display may have the same name. */
 int charoled_check_present(const struct charoled_display *display)
 {
 	struct winsize size;

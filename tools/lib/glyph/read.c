@@ -106,7 +106,7 @@ int charoled_decode_glyph(uint8_t *rows, const void *bytes, size_t length, const
 	if (ret < 0)
 		return ret;
 
-	/* The eighth row is the cursor's, and many editors leave it out. */
+	/* The underline cursor uses the eighth row, so many editors leave it out. */
 	if (glyph.height < CHAROLED_GLYPH_ROWS - 1)
 		return charoled_fail(EINVAL,
 				     "%s: only %u of 8 rows; a glyph is 5 dots by 8, or by 7",

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * A reader of keys. A thread watches the devices and puts each press into a pipe. It takes
- * a thread, because the keys must be handed over and the plate must be polled even while
+ * A reader of keys. A thread watches the devices and puts each press into a pipe. A thread
+ * is needed, because the keys must be handed over and the plate must be polled even while
  * the program is busy, for example while it waits for "oledctl menu".
  */
 
@@ -51,7 +51,7 @@ struct charoled_keys {
 	char message[256];
 };
 
-/* Returns a device that is due to this reader but is held by another program, or NULL. */
+/* Returns a device that this reader should get but another program still holds, or NULL. */
 static const struct key_source *take_turns(struct key_sources *sources)
 {
 	const struct key_source *busy = NULL;
@@ -103,7 +103,7 @@ static int prepare_wait(const struct key_sources *sources, struct pollfd *fds, i
 static bool read_notifications(int watch)
 {
 	struct inotify_event events[256];
-	bool has_news = false;
+	bool may_have_appeared = false;
 	ssize_t length;
 
 	while ((length = read(watch, events, sizeof(events))) > 0) {
@@ -111,9 +111,9 @@ static bool read_notifications(int watch)
 
 		for (; (char *)event < (char *)events + length;
 		     event = (void *)(event->name + event->len))
-			has_news |= event->mask & (IN_CREATE | IN_ATTRIB);
+			may_have_appeared |= event->mask & (IN_CREATE | IN_ATTRIB);
 	}
-	return has_news;
+	return may_have_appeared;
 }
 
 static int watch_sources(struct charoled_keys *keys)
@@ -210,7 +210,7 @@ static int start_reader(struct charoled_keys *keys, const char *device)
 {
 	int ret;
 
-	keys->sources.ticket = now_ns();
+	keys->sources.started_at = now_ns();
 	keys->sources.watch = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 	keys->stop = eventfd(0, EFD_CLOEXEC);
 	if (keys->sources.watch < 0 || keys->stop < 0 || pipe2(keys->queue, O_NONBLOCK | O_CLOEXEC))

@@ -45,7 +45,7 @@ static void release_lines(struct key_source *source)
 	close(source->lines);
 }
 
-/* An error on the I2C bus only costs this one look. */
+/* An error on the I2C bus is ignored, because the next poll tries again. */
 static int read_lines(struct key_source *source, int queue)
 {
 	struct gpio_v2_line_values values = { .mask = (1 << BUTTONS) - 1 };

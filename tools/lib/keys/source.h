@@ -38,7 +38,7 @@ struct key_source_type {
  * @is_plate: it is the plate, in either of its two forms
  * @types_text: its keys reach the console whenever it is not taken
  * @lines: the plate's GPIO lines, while they are taken
- * @pressed: a bit for each of those lines that was pressed at the last look
+ * @pressed: a bit for each of those lines that was pressed at the last poll
  * @control_is_down: a Ctrl key of a keyboard is held down
  */
 struct key_source {
@@ -59,13 +59,13 @@ struct key_source {
  * @list: the devices
  * @count: how many there are
  * @watch: an inotify descriptor, which reports whenever any program closes one of them
- * @ticket: when the reader started; the reader with the highest ticket has the keys
+ * @started_at: when the reader started; the reader that started last has the keys
  */
 struct key_sources {
 	struct key_source list[MAX_KEY_SOURCES];
 	unsigned int count;
 	int watch;
-	int64_t ticket;
+	int64_t started_at;
 };
 
 /* input.c */

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * How readers hand a device to each other. Only one can grab it, and that is to be the newest.
+ * How readers hand a device to each other. Only one can grab it: the newest.
  *
- * Each reader holds a read lock on one byte of the device node, at the offset of its ticket.
+ * Each reader holds a read lock on one byte of the device node, whose offset is its start time.
  * The kernel drops that lock if the reader dies. A reader gives way while there is a lock
- * beyond its own, and looks again whenever inotify reports that someone closed the node.
+ * beyond its own, and checks again whenever inotify reports that someone closed the node.
  * So there is no lock file to create, and only those who may read the keys can take part.
  */
 
@@ -14,7 +14,7 @@
 #include "message.h"
 #include "util.h"
 
-/* inotify reports this to the other readers, who then look at the locks. */
+/* inotify reports the close to the other readers, which then check the locks. */
 static void notify_readers(const struct key_source *source)
 {
 	close(open(source->path, O_RDONLY | O_NONBLOCK | OPEN_FLAGS));
@@ -22,7 +22,7 @@ static void notify_readers(const struct key_source *source)
 
 int charoled_join_readers(struct key_sources *sources, struct key_source *source)
 {
-	struct flock lock = { .l_type = F_RDLCK, .l_start = sources->ticket, .l_len = 1 };
+	struct flock lock = { .l_type = F_RDLCK, .l_start = sources->started_at, .l_len = 1 };
 
 	if (fcntl(source->fd, F_OFD_SETLK, &lock) ||
 	    inotify_add_watch(sources->watch, source->path, IN_CLOSE) < 0)
@@ -41,12 +41,12 @@ void charoled_leave_readers(const struct key_source *source)
 
 static bool has_newer_reader(const struct key_sources *sources, const struct key_source *source)
 {
-	struct flock lock = { .l_type = F_WRLCK, .l_start = sources->ticket + 1 };
+	struct flock lock = { .l_type = F_WRLCK, .l_start = sources->started_at + 1 };
 
 	return !fcntl(source->fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
 }
 
-/* Takes the device or gives it up. Returns -EBUSY if it is due to us but still held. */
+/* Takes the device or gives it up. Returns -EBUSY if an older reader still holds it. */
 int charoled_take_turn(const struct key_sources *sources, struct key_source *source)
 {
 	bool is_our_turn;

@@ -46,7 +46,7 @@ static int add_last_dots(struct charoled_page *page, const struct field *field, 
 	return ret == -ENOSPC ? CHAROLED_COARSE : ret;
 }
 
-/* Rounding down means that only a finished job has a full bar. */
+/* Rounding down means that the bar is full only at 100%. */
 static unsigned int count_dots(double fraction, unsigned int cells)
 {
 	if (fraction <= 0)

@@ -89,7 +89,7 @@ static int add_number(struct charoled_page *page, struct field field, const wcha
 	if (has_dot < 0)
 		return has_dot;
 
-	/* A colon must not need a glyph slot, because any icon could take that from it. */
+	/* The colon's dots come from the ROM, because they might not get a glyph slot. */
 	dot = has_dot ? L"·" : L".";
 
 	/* A number that is cut short would be a wrong number. */

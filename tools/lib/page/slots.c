@@ -43,7 +43,7 @@ int charoled_font_table_has(struct charoled_display *display, wchar_t shape)
 	return rom && charoled_rom_code(rom, shape);
 }
 
-/* The driver takes the slot back from a block that has a good fallback. */
+/* A block that has a good fallback does not count, because the driver can take its slot. */
 static bool holds_its_slot(wchar_t c)
 {
 	if (wcschr(L"▁░▒▓", c))

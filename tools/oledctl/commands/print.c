@@ -48,7 +48,7 @@ static void print_lines(const struct print_area *area, struct charoled_layout *l
 	warn_if_area_hidden(area, count);
 }
 
-/* The last of several pages gets its time too, or the next command would wipe it unread. */
+/* This waits after the last of several pages too, or the next command would erase it unread. */
 static void print_pages(const struct print_area *area, struct charoled_layout *layout,
 			double seconds)
 {
@@ -98,7 +98,7 @@ static struct print_area parse_area(const struct arguments *arguments)
 		.flags = option_text_flags(arguments),
 	};
 
-	/* A marquee stays where it is, unless this command says where text is to scroll. */
+	/* Only --scroll with --column or --width may move a marquee to other columns. */
 	if (!partial || !(area.flags & CHAROLED_SCROLL))
 		area.flags |= CHAROLED_KEEP_MARQUEE;
 	return area;

@@ -12,7 +12,7 @@
 #include "setup/machine.h"
 #include "setup/scan.h"
 
-/* i2cdetect prints hexadecimal without 0x, so "39" could be either of two displays. */
+/* 0x is required: i2cdetect prints 0x39 as "39", and that is also 0x27 in decimal. */
 static unsigned int parse_address(const char *word)
 {
 	unsigned int address = strtoul(word, NULL, 16);

@@ -8,7 +8,7 @@
 #include "lib/util.h"
 #include "status/status.h"
 
-/* The first line has the size. The picture has the text, unless something covers it. */
+/* The heading shows the size. The picture shows the text, unless a marquee or alert covers it. */
 static bool is_shown_elsewhere(struct charoled_display *display, const char *name,
 			       const char *value)
 {
@@ -75,7 +75,7 @@ static void print_status(const char *which)
 	warn_of_header_positions(sysfs_path(display, "device/of_node"));
 	fflush(stdout);
 
-	/* A fault on the bus comes to light only by waiting for the module. */
+	/* A fault on the bus is reported only to a program that waits for the module. */
 	if (charoled_display_sync(display))
 		warnx("%s", charoled_error_message());
 	charoled_display_close(display);

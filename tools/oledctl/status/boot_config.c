@@ -29,7 +29,7 @@ static void print_line(const char *line)
 	print_escaped_line(INDENT, line);
 }
 
-/* A filter may be the serial number of the board, or the name of a monitor. */
+/* A section's filter may be the board's serial number or a monitor's name, which are private. */
 static const char *public_filter(const char *line)
 {
 	if (!strncasecmp(line, "[0x", 3))

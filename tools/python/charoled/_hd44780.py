@@ -148,7 +148,7 @@ class Controller:
         elif instruction & 0x40:
             self._glyph_address = instruction & 0x3F
         elif instruction & 0x20:
-            pass  # Function Set describes the wiring, which is the driver's business.
+            pass  # Function Set describes the wiring, which the driver already knows.
         elif instruction & 0x10:
             direction = 1 if instruction & 0x04 else -1
             if instruction & 0x08:
