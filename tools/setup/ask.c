@@ -52,8 +52,8 @@ static void stop_if_interrupted(void)
 static void require_terminal(const char *question, const char *flag)
 {
 	if (!has_terminal)
-		errx(EXIT_USAGE, "there is no terminal to ask: %s\nAnswer it with %s.",
-		     question, flag);
+		errx(EXIT_USAGE, "there is no terminal on which to ask this question:\n%s\n"
+		     "Answer it with %s.", question, flag);
 }
 
 /* Returns the answer without the white space around it. */

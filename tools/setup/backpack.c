@@ -25,7 +25,7 @@ static const char *const expander_names[] = {
 };
 
 static const char no_lcd[] =
-	"No LCD answers behind the expander. Check that the LCD is soldered to the\n"
+	"No LCD answers behind this chip. Check that the LCD is soldered to the\n"
 	"backpack at all 16 pins, the right way round, and that this is not a relay\n"
 	"board or some other device.";
 
@@ -87,8 +87,9 @@ static const struct backpack_layout *choose_write_only_layout(struct lcd *lcd,
 	warnx("%s", no_lcd);
 	if (!menu.count)
 		exit(EXIT_FAILURE);
-	puts("An LCD whose R/W pin is tied to ground cannot answer: give --layout no-rw or 40x4.");
-	if (!ask_user_is_watching() || !ask_yes_no("Is yours wired so?", false, "--layout"))
+	puts("An LCD cannot answer if its R/W pin is tied to ground. For such an LCD, the\n"
+	     "option is --layout no-rw or --layout 40x4.");
+	if (!ask_user_is_watching() || !ask_yes_no("Is yours wired that way?", false, "--layout"))
 		exit(EXIT_FAILURE);
 	return ask_menu(&menu);
 }
@@ -160,7 +161,7 @@ static void find_backlight_polarity(const struct plan *plan, struct lcd *lcd)
 	if (backlight_is_lit(lcd))
 		return;
 	*active_low = !*active_low;
-	puts("Neither level lights it. Check the backlight jumper, if the module has a light.");
+	puts("The backlight does not come on. If the module has one, check its jumper.");
 }
 
 static void report_layout(const struct backpack_layout *layout)
@@ -169,12 +170,12 @@ static void report_layout(const struct backpack_layout *layout)
 	const struct backpack_layout *similar = find_in_table(layout, false);
 
 	if (same)
-		printf("Its layout is %s (%s).\n", same->name, same->boards);
+		printf("The backpack has the pin layout '%s' (%s).\n", same->name, same->boards);
 	else if (similar)
-		printf("Its layout is %s, with the backlight on at a %s level.\n", similar->name,
-		       layout->backlight_active_low ? "low" : "high");
+		printf("The backpack has the pin layout '%s', with an active-%s backlight.\n",
+		       similar->name, layout->backlight_active_low ? "low" : "high");
 	else
-		puts("Its layout is the one that was configured before.");
+		puts("The backpack has the pin layout that was configured before.");
 }
 
 static void test_speed(struct plan *plan, struct lcd *lcd)
@@ -185,15 +186,15 @@ static void test_speed(struct plan *plan, struct lcd *lcd)
 	struct lcd_clear_time clear = lcd_time_clear(lcd);
 
 	if (clear.at_most_us >= LCD_LONGEST_CLEAR_US)
-		errx(EXIT_FAILURE, "the LCD stays busy after Clear; check its supply");
-	printf("The RAM test passed. Clear takes about %.1f ms.\n",
+		errx(EXIT_FAILURE, "the LCD stays busy after it is cleared. Check its power supply.");
+	printf("The LCD's RAM test passed. Clearing it takes about %.1f ms.\n",
 	       (clear.at_least_us + clear.at_most_us) / 2000.0);
 	if (clear.at_least_us <= wait * FASTEST_RATIO)
 		return;
 
 	wait = (clear.at_most_us + SLOWEST_RATIO - 1) / SLOWEST_RATIO;
 	overlay_set_number(&plan->overlay, "instruction_time", wait);
-	printf("The controller is slow, and needs instruction_time=%u.\n", wait);
+	printf("The controller is slow, so setup adds instruction_time=%u.\n", wait);
 	if (!plan->module)
 		puts("If the module is an OLED, run setup again with --module ws0010.");
 }
@@ -219,7 +220,7 @@ void examine_backpack(struct plan *plan, const struct i2c_writer *device, enum e
 	const struct screen screen = { show_on_lcd, &lcd };
 	bool is_readable;
 
-	printf("0x%02x on bus %u is %s.\n", plan->consent->address, plan->consent->bus,
+	printf("The chip at 0x%02x on bus %u is %s.\n", plan->consent->address, plan->consent->bus,
 	       expander_names[expander]);
 	is_readable = find_layout(plan, &lcd, expander);
 	if (is_readable) {
@@ -231,7 +232,7 @@ void examine_backpack(struct plan *plan, const struct i2c_writer *device, enum e
 		test_speed(plan, &lcd);
 		find_backlight_polarity(plan, &lcd);
 	} else {
-		puts("Its R/W pin is at ground, so the LCD cannot be tested.");
+		puts("The LCD's R/W pin is tied to ground, so it cannot be tested.");
 		lcd_start(&lcd);
 	}
 	report_layout(&lcd.layout);

@@ -36,7 +36,7 @@ static const char *wait_for_new_display(char **old)
 		machine_sleep(PROBE_POLL_US);
 	} while (machine_now_us() < deadline);
 
-	errx(EXIT_FAILURE, "the driver's probe failed, and nothing was stored.\n"
+	errx(EXIT_FAILURE, "the driver could not start the display, so nothing was stored.\n"
 	     "'sudo dmesg | grep charoled' gives the reason.");
 }
 
@@ -168,7 +168,7 @@ static const char *remove_present(const struct plan *plan)
 
 	switch (find_origin(plan)) {
 	case FROM_BOOT:
-		return "the old description was loaded at boot, and such a node cannot be changed";
+		return "the old settings were loaded at boot, and cannot be changed until the next";
 	case FROM_EARLIER_OVERLAY:
 		return "removing the old overlay would restart the devices of later overlays";
 	case FROM_LAST_OVERLAY:

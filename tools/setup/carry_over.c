@@ -85,7 +85,7 @@ static void review_entry(struct plan *plan, struct config_entry *entry)
 	if (describes_same_place(plan, &entry->overlay)) {
 		if (!entry->is_own) {
 			entry->is_replaced = ask_about(plan, entry, "describes this display too",
-						       "Carry its settings over, and comment it out?",
+						       "Keep its settings, and comment the line out?",
 						       true);
 			plan->keeps_old_line |= !entry->is_replaced;
 		}

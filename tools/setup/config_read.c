@@ -244,7 +244,7 @@ static void check_block(const struct config_file *file)
 
 static void reject_marker(const struct config_file *file, const struct config_line *line)
 {
-	errx(EXIT_FAILURE, "%s: this marker has no partner, or there are two blocks.\n"
+	errx(EXIT_FAILURE, "%s: a BEGIN or END line is missing, or there are two blocks.\n"
 	     "Remove the lines from '%s' to '%s' by hand.", place_of(file, line), MARKER_BEGIN,
 	     MARKER_END);
 }

@@ -15,8 +15,8 @@
 
 static const char voltage_warning[] =
 	"\n"
-	"Most backpacks pull SDA and SCL up to their supply. If yours runs on 5 V, it\n"
-	"needs an I2C level shifter, because this board's pins may take only 3.3 V.\n";
+	"A backpack that runs on 5 V needs an I2C level shifter. Without one it puts\n"
+	"5 V on SDA and SCL, and a Raspberry Pi's pins are made for 3.3 V.\n";
 
 /* An address that something else holds is refused whatever the user says. */
 static void check_address(unsigned int bus, unsigned int address)
@@ -24,7 +24,7 @@ static void check_address(unsigned int bus, unsigned int address)
 	const char *holder = present_holder(bus, address);
 
 	if (holder && !present_on_i2c(bus, address))
-		errx(EXIT_FAILURE, "%s holds 0x%02x on bus %u, so setup leaves it alone", holder,
+		errx(EXIT_FAILURE, "%s uses 0x%02x on bus %u, so setup leaves it alone", holder,
 		     address, bus);
 	fputs(voltage_warning, stdout);
 }
@@ -41,7 +41,8 @@ static void grant(struct plan *plan, unsigned int bus, unsigned int address)
 void consent_by_asking(struct plan *plan, unsigned int bus, unsigned int address)
 {
 	check_address(bus, address);
-	puts("If this is not a display but a relay board, a write switches its relays.");
+	puts("\nTo test the display, setup must write to it. Relay boards have the same\n"
+	     "addresses. If this is one, answer no, because a write switches its relays.");
 	if (!ask_consent(format_text("Write to 0x%02x on bus %u?", address, bus),
 			 format_text("--bus %u --address 0x%02x", bus, address)))
 		errx(EXIT_FAILURE, "nothing was written");

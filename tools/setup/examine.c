@@ -29,7 +29,7 @@ static const char *place_of(const struct plan *plan)
 static void refuse_other_module(const struct plan *plan, bool fits, const char *found)
 {
 	if (!fits)
-		errx(EXIT_FAILURE, "%s is %s, which does not fit the module %s", place_of(plan),
+		errx(EXIT_FAILURE, "%s is %s, so it cannot be the module %s", place_of(plan),
 		     found, plan->module);
 }
 
@@ -134,7 +134,8 @@ bool examine_i2c_device(struct plan *plan)
 		found_nothing(plan);
 		break;
 	case CHIP_UNKNOWN:
-		errx(EXIT_FAILURE, "%s is no display or backpack that setup knows", place_of(plan));
+		errx(EXIT_FAILURE, "%s is not a display or a backpack that setup knows",
+		     place_of(plan));
 	}
 	i2c_reader_close(&device->reader);
 	return kind == CHIP_EXPANDER;

@@ -166,7 +166,7 @@ const char *present_label(const struct present *present)
 		return format_text("already configured as %s", name);
 	if (present->is_kernels)
 		return "already configured for the kernel's hd44780 driver";
-	return "already configured, but not bound";
+	return "already configured, but the driver has not started it";
 }
 
 static int tell_driver(const char *driver, const char *action, const char *device)
@@ -186,10 +186,10 @@ void present_unbind(const struct present *present)
 	unbound = present;
 	atexit(bind_again);
 	if (present->driver && tell_driver(present->driver, "unbind", present->device))
-		err(EXIT_FAILURE, "cannot unbind %s", basename(present->device));
+		err(EXIT_FAILURE, "cannot take %s from its driver", basename(present->device));
 	if (present->expander_driver &&
 	    tell_driver(present->expander_driver, "unbind", present->expander))
-		err(EXIT_FAILURE, "cannot unbind %s", basename(present->expander));
+		err(EXIT_FAILURE, "cannot take %s from its driver", basename(present->expander));
 }
 
 /* Has the bus look for a driver, which also serves a display that never had one. */

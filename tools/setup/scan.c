@@ -145,7 +145,7 @@ bool scan_reads_like_a_sensor(unsigned int bus, unsigned int address)
 static const char *describe_hint(unsigned int address, const uint8_t *bytes)
 {
 	if (is_sensor_hint(address, bytes))
-		return "probably a sensor, and no display";
+		return "probably a sensor, not a display";
 	if (are_equal(bytes) && (bytes[0] & 0xf) == FRESH_BACKPACK_NIBBLE)
 		return "probably an LCD backpack";
 	if (are_equal(bytes) && bytes[0] == 0xff)
@@ -168,7 +168,7 @@ static int look_at(unsigned int bus, unsigned int address, const char **label)
 		return 0;
 	}
 	if (holder)
-		printf("Skipping 0x%02x on bus %u, which %s holds.\n", address, bus, holder);
+		printf("Skipping 0x%02x on bus %u, because %s uses it.\n", address, bus, holder);
 	if (holder || address == I2C_GROVE_ADDRESS)
 		return 0;
 

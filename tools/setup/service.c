@@ -76,7 +76,7 @@ void service_offer(const char *display_name)
 	fputs(offer, stdout);
 	if (!ask_yes_no("Enable it?", false, "--yes"))
 		return;
-	has_keys = ask_yes_no("Shall buttons turn its pages? Other programs cannot read them then.",
+	has_keys = ask_yes_no("Use buttons to turn its pages? Other programs then lose them.",
 			      false, "--yes");
 	drop_in = format_text("# Written by oledctl setup. \"oledctl setup --undo\" removes it.\n"
 			      "[Service]\nEnvironment=KEYS=%s\n", has_keys ? "--keys" : "");

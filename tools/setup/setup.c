@@ -50,11 +50,11 @@ static bool release_present_display(const struct plan *plan)
 		return true;
 	printf("\nThis display is %s.\n", present_label(present));
 	if (plan->options->dry_run) {
-		puts("--dry-run unbinds nothing, so it is not tested.");
+		puts("--dry-run leaves it with its driver, so it is not tested.");
 		return false;
 	}
-	if (!ask_yes_no("Unbind it, to set it up anew? Programs that use it lose it.", true,
-			"--yes"))
+	puts("To test it, setup must take it from the driver and from any program that uses it.");
+	if (!ask_yes_no("Set it up again?", true, "--yes"))
 		errx(EXIT_FAILURE, "nothing was changed");
 	present_unbind(present);
 	return true;
@@ -119,7 +119,7 @@ static void check_test_pattern(const char *name)
 	putchar('\n');
 	if (!machine_run(command, NULL) ||
 	    !ask_yes_no("\nDoes the display show exactly that?", true, "--yes"))
-		errx(EXIT_FAILURE, "nothing was stored. Put that right, and run setup again.");
+		errx(EXIT_FAILURE, "nothing was stored. Correct the fault, and run setup again.");
 }
 
 static const char *start_display(struct plan *plan, bool is_examined)
@@ -132,7 +132,7 @@ static const char *start_display(struct plan *plan, bool is_examined)
 		check_test_pattern(name);
 	show_text(name, WELCOME);
 	bind_keep();
-	printf("\nThe driver's probe succeeded, and the display says hello. Try this:\n"
+	printf("\nThe driver has started, and the display says hello. After setup, try:\n"
 	       "  echo Kitchen > /dev/%s\n", name);
 	return name;
 }

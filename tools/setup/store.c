@@ -32,7 +32,7 @@ static bool store_in_config(struct plan *plan)
 	bool put_last = plan->consent && plan->consent->bus != PI_HEADER_BUS;
 
 	if (plan->keeps_old_line) {
-		printf("\nconfig.txt keeps its own line, so nothing is stored. It should say:\n%s",
+		printf("\nYou kept the old line, so nothing is stored. That line should say:\n%s",
 		       overlay_config_lines(&plan->overlay, "\n"));
 		return false;
 	}
@@ -62,7 +62,7 @@ static bool store_in_udev_rule(const struct plan *plan, const char *device_name)
 
 	if (!rule || !machine_has(UDEV_FOLDER)) {
 		print_node(plan, rule ? "This system has no udev to add the display at each boot." :
-			   "Only its number tells this bus from another, and that may change.");
+			   "Another bus differs from this one only by its number, which may change.");
 		return false;
 	}
 	old = machine_read(UDEV_RULE, &size);
@@ -95,15 +95,15 @@ static bool store_without_config(const struct plan *plan)
 		return is_stored;
 	}
 	if (!device_name) {
-		print_node(plan, "No I2C device name has this wiring and size.");
+		print_node(plan, "This wiring and size can be described only in the device tree.");
 		return false;
 	}
 
 	is_stored = store_in_udev_rule(plan, device_name);
 	if (overlay_get(&plan->overlay, "font_table") ||
 	    overlay_get(&plan->overlay, "instruction_time"))
-		print_node(plan, "An I2C device name cannot give a ROM or an instruction time,\n"
-			   "so some text may be wrong until the display has a node.");
+		print_node(plan, "Only the device tree can give a ROM or an instruction time,\n"
+			   "so some text may be wrong until the display is described there.");
 	return is_stored;
 }
 

@@ -181,7 +181,7 @@ void wiring_confirm(const struct plan *plan)
 		printf("\nAny other pins stay as in dtoverlay=%s\n",
 		       setup_printable(overlay_text(overlay)));
 	else if (plan->connection == CONNECTION_PARALLEL)
-		puts("\nAn audio HAT needs GPIO 19 to 21 too; the manual has other pins for that.");
+		puts("\nAn audio HAT also uses GPIO 19 to 21. The manual has a wiring without them.");
 	fputs(voltage_warning, stdout);
 
 	if (plan->config && !plan->options->dry_run &&

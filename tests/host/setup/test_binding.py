@@ -44,7 +44,7 @@ def test_a_node_from_boot_that_must_change_needs_a_reboot():
         machine = Machine({1: board}, "dtoverlay=charoled-i2c\n")
         machine.load("charoled-i2c")
         run = store(machine, options)
-        assert run.status == 0 and run.says("need a reboot, because the old description was loaded")
+        assert run.status == 0 and run.says("need a reboot, because the old settings were loaded")
         assert not machine.loaded and not machine.shown and machine.displays() == ["oled0"]
         assert "BEGIN" in machine.read()
 
@@ -64,7 +64,7 @@ def test_a_display_that_was_plugged_in_after_boot_is_bound():
         machine = Machine({1: Board(address=0x7f)}, config)
         machine.load("charoled-i2c,display_width=20,display_height=4")
         machine.boards[1] = Board(size="20x4")
-        assert machine.setup("--yes").says("0x27 on bus 1: already configured, but not bound")
+        assert machine.setup("--yes").says("0x27 on bus 1: already configured, but the driver")
         run = store(machine)
         assert run.status == 0 and machine.displays() == ["oled0"] and not run.says("reboot")
 
@@ -122,14 +122,14 @@ def test_a_display_gets_its_driver_back_if_setup_stops():
     for answers in ({"dots_and_numbers": "\x04"}, {"dots_and_numbers": interrupt}):
         machine = Machine({1: Board()})
         machine.load("charoled-i2c")
-        run = machine.setup(user=agreeing(0x27, Unbind="y", **answers), writes_to=AT_27)
+        run = machine.setup(user=agreeing(0x27, up_again="y", **answers), writes_to=AT_27)
         assert run.status == 1 and machine.displays() == ["oled0"] and machine.read() == STOCK
 
 
 def test_a_probe_that_fails_stores_nothing_and_leaves_no_overlay():
     machine = Machine({1: Board()})
     run = machine.setup("--address 0x3e --module aqm1602 --yes", writes_to=[(1, 0x3e)])
-    assert run.status == 1 and run.says("probe failed")
+    assert run.status == 1 and run.says("could not start the display")
     assert machine.read() == STOCK and not machine.loaded
 
 
@@ -299,7 +299,7 @@ def test_no_rule_is_written_for_a_bus_that_has_a_twin():
     machine = other_machine(Board())
     machine.add_bus(6, "mv64xxx_i2c adapter", "platform/soc/1c2ac00.i2c")
     run = machine.setup("--bus 5 --address 0x27 --yes", writes_to=[(5, 0x27)])
-    assert run.says("Only its number tells this bus from another") and not machine.has(RULE)
+    assert run.says("differs from this one only by its number") and not machine.has(RULE)
 
 
 def printed_node(run):
@@ -336,7 +336,7 @@ def test_the_status_service_is_offered_and_taken_back():
         machine.write("run/systemd/system/x")
         machine.write("etc/systemd/system/default.target")
         machine.write("usr/local/lib/systemd/system/charoled-status.service")
-        machine.setup(user=agreeing(0x27, Enable_it=enable, Shall_buttons=keys), writes_to=AT_27)
+        machine.setup(user=agreeing(0x27, Enable_it=enable, Use_buttons=keys), writes_to=AT_27)
         assert ("systemctl enable charoled-status.service" in machine.commands) == bool(enable)
         assert not enable or machine.read(DROP_IN).endswith(f"Environment=KEYS={option}\n")
         machine.setup("--undo")

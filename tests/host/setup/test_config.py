@@ -139,7 +139,7 @@ def test_a_line_in_an_included_file_is_commented_out_there():
 
 def test_without_consent_no_line_changes():
     for before, answers in ((STOCK, {"Make_this": "n"}),
-                            ("dtoverlay=charoled-i2c\n", {"Carry": "n"})):
+                            ("dtoverlay=charoled-i2c\n", {"Keep": "n"})):
         machine = Machine({1: Board()}, before)
         run = machine.setup(user=agreeing(0x27, **answers), writes_to=[(1, 0x27)])
         assert machine.read() == before and not run.steps and machine.displays() == ["oled0"]
@@ -157,8 +157,8 @@ def test_a_line_with_the_wrong_address_is_offered_for_removal():
 def test_a_file_that_cannot_be_edited_safely_is_refused_at_the_start():
     for before, message in (
             (STOCK.encode("utf-16"), "UTF-16"), (b"a=1\n\0\0\0", "NUL bytes"),
-            (block(LINE).replace("# END", "#").encode(), "line 2: this marker has no partner"),
-            (b"# END oledctl setup\n", "line 1: this marker has no partner"),
+            (block(LINE).replace("# END", "#").encode(), "line 2: a BEGIN or END line is missing"),
+            (b"# END oledctl setup\n", "line 1: a BEGIN or END line is missing"),
             (2 * block(LINE).encode(), "two blocks"), (b"#" * 2**21, "File too large"),
             (block(LINE, "gpu_mem=16").encode(), "line 5: setup did not write this line"),
             (block(LINE, "dtoverlay=charoled").encode(), "line 5: setup did not write this line")):

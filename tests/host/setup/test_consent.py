@@ -119,7 +119,7 @@ def test_a_configured_display_is_listed_and_unbound_only_with_consent():
     machine.load("charoled-i2c")
     assert machine.setup("--yes").says("0x27 on bus 1: already configured as oled0")
     assert machine.setup("--address 0x27").says("Answer it with --yes")
-    assert machine.setup(user=agreeing(0x27, Unbind="n")).status == 1
+    assert machine.setup(user=agreeing(0x27, up_again="n")).status == 1
     run = machine.setup("--address 0x27 --dry-run --yes --size 20x4")
     assert run.status == 0 and run.says("not tested") and run.says("display_height=4")
     assert not machine.commands and machine.displays() == ["oled0"]

@@ -60,7 +60,7 @@ def test_layouts_are_found_with_no_question_at_any_speed_and_on_smbus():
 def test_the_usual_backpack_gets_a_short_line_and_its_name():
     run, line = dry_run(Board(address=0x3f, size="20x4"), "--size 20x4 --font-table A02")
     assert line == "charoled-i2c,addr=0x3f,display_width=20,display_height=4,font_table=a02"
-    assert run.says("is a PCF8574") and run.says("Its layout is usual")
+    assert run.says("is a PCF8574") and run.says("layout 'usual'")
 
 
 def test_a_backlight_with_a_fet_is_a_guess_that_a_layout_overrides():
@@ -85,7 +85,7 @@ def test_a_backpack_that_cannot_be_read_is_chosen_by_name():
     for name, size in (("no-rw", "20x4"), ("40x4", "40x4")):
         board = Board(name, size=size)
         machine = Machine({1: board})
-        person = agreeing(0x27, wired_so="y", Which_layout=name)
+        person = agreeing(0x27, wired_that_way="y", Which_layout=name)
         assert machine.setup(user=person, writes_to=[(1, 0x27)]).status == 0
         check_line_fits(machine.stored_lines(), board)
         check_line_fits(dry_run(board, f"--layout {name} --size {size} --yes")[1], board)
@@ -137,7 +137,7 @@ def test_faults_of_rs_are_named():
 
 def test_an_expander_with_no_lcd_is_named():
     for name, lines in (("usual", 0xf7), ("usual", 0x04), ("mjkdz", 0x7f)):
-        check_fault(name, f"cut-lines {lines}", "No LCD answers behind the expander")
+        check_fault(name, f"cut-lines {lines}", "No LCD answers behind this chip")
 
 
 def test_nonsense_from_the_lcd_fails_the_test():
