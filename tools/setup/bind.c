@@ -42,12 +42,13 @@ static const char *wait_for_new_display(char **old)
 
 static void load_driver(const struct plan *plan)
 {
-	const char *module = plan->connection == CONNECTION_SPI ? "charoled_spi" :
-			     strcmp(plan->overlay.name, "charoled-i2c") ? "charoled_gpio" :
-			     "charoled_i2c";
-	const char *const command[] = { "modprobe", module, NULL };
+	const char *module = "charoled_gpio";
 
-	if (!machine_has(format_text("/sys/module/%s", module)) && !machine_run(command, NULL))
+	if (plan->connection == CONNECTION_SPI)
+		module = "charoled_spi";
+	else if (!strcmp(plan->overlay.name, "charoled-i2c"))
+		module = "charoled_i2c";
+	if (!machine_has(format_text("/sys/module/%s", module)) && !MACHINE_RUN("modprobe", module))
 		errx(EXIT_FAILURE, "the driver is not installed for this kernel.\n"
 		     "Run 'sudo make install' in its source, or 'sudo dkms autoinstall'.");
 }
@@ -81,7 +82,7 @@ void bind_take_back(void)
 
 	added = NULL;
 	if (plan && plan->config)
-		machine_run((const char *[]){ "dtoverlay", "-r", plan->overlay.name, NULL }, NULL);
+		MACHINE_RUN("dtoverlay", "-r", plan->overlay.name);
 	else if (plan)
 		tell_bus(plan, "delete_device", "");
 }
@@ -99,10 +100,14 @@ static const char *add_display(const struct plan *plan)
 	const char *name = described_device_name(&plan->overlay);
 	char **old = machine_glob("/sys/class/oled/oled*");
 
-	if (plan->config ? !apply_overlay(plan) : !name)
+	if (plan->config) {
+		if (!apply_overlay(plan))
+			return NULL;
+	} else if (!name) {
 		return NULL;
-	if (!plan->config && tell_bus(plan, "new_device", name))
+	} else if (tell_bus(plan, "new_device", name)) {
 		err(EXIT_FAILURE, "cannot add %s to bus %u", name, plan->consent->bus);
+	}
 	added = plan;
 	atexit(bind_take_back);
 	return wait_for_new_display(old);
@@ -153,7 +158,6 @@ static enum origin find_origin(const struct plan *plan)
 /* Returns NULL if the plan's place is free now, or else the reason why it is not. */
 static const char *remove_present(const struct plan *plan)
 {
-	const char *const remove_last[] = { "dtoverlay", "-r", NULL };
 	const struct present *present = plan->present;
 
 	if (!present->node) {
@@ -174,7 +178,7 @@ static const char *remove_present(const struct plan *plan)
 	case FROM_LAST_OVERLAY:
 		break;
 	}
-	if (!machine_run(remove_last, NULL))
+	if (!MACHINE_RUN("dtoverlay", "-r"))
 		return "the old overlay cannot be removed";
 	present_forget();
 	return NULL;

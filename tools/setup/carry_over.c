@@ -16,15 +16,6 @@
 #define MCP230XX_ADDRESS	0x20
 #define ALIASES			4
 
-static const struct connection_overlay {
-	const char *name;
-	enum overlay_bus bus;
-} connection_overlays[] = {
-	[CONNECTION_I2C] = { "charoled-i2c", OVERLAY_I2C },
-	[CONNECTION_PARALLEL] = { "charoled", OVERLAY_PARALLEL },
-	[CONNECTION_SPI] = { "charoled-spi", OVERLAY_SPI },
-};
-
 static const char *alias_target(const char *alias)
 {
 	return machine_read_line(format_text(DEVICE_TREE_ROOT "/aliases/%s", alias));
@@ -51,7 +42,7 @@ static bool describes_bus(const struct overlay *overlay, unsigned int bus)
 /* On GPIO pins and SPI, a line with a number and pins of its own is for another display. */
 bool describes_same_place(const struct plan *plan, const struct overlay *overlay)
 {
-	if (overlay_bus(overlay->name) != connection_overlays[plan->connection].bus)
+	if (overlay_connection(overlay->name) != plan->connection)
 		return false;
 	if (plan->consent)
 		return describes_bus(overlay, plan->consent->bus) &&
@@ -65,7 +56,7 @@ static bool describes_absent_display(const struct plan *plan, const struct overl
 {
 	const struct present *present;
 
-	if (!plan->consent || overlay_bus(overlay->name) != OVERLAY_I2C ||
+	if (!plan->consent || overlay_connection(overlay->name) != CONNECTION_I2C ||
 	    !describes_bus(overlay, plan->consent->bus))
 		return false;
 	present = present_on_i2c(plan->consent->bus, described_address(overlay));
@@ -121,7 +112,7 @@ static void set_i2c_place(struct plan *plan)
 
 void carry_over(struct plan *plan)
 {
-	plan->overlay.name = connection_overlays[plan->connection].name;
+	plan->overlay.name = overlay_for(plan->connection);
 	/* No overlay can reach a bus that is not in the device tree, such as a USB adapter's. */
 	if (plan->consent && !node_of(bus_folder(plan->consent->bus)))
 		plan->config = NULL;

@@ -42,11 +42,6 @@ static const struct connection_choice {
 	{ }
 };
 
-static unsigned int buses_of(const char *module)
-{
-	return charoled_model_buses(module_model(module));
-}
-
 static unsigned int buses_for(enum connection connection)
 {
 	const struct connection_choice *choice = connections;
@@ -82,7 +77,7 @@ static const char *choose_module(enum connection connection)
 	unsigned int buses = buses_for(connection);
 
 	for (const struct first_module *module = first_modules; module->name; module++)
-		if (buses_of(module->name) & buses)
+		if (module_buses(module->name) & buses)
 			add_module(&menu, module->name, module->sold_as, false);
 	for (const struct charoled_model *model = charoled_models; model->name; model++)
 		if (model->compatible && !is_first_module(model->name) &&
@@ -116,11 +111,11 @@ static enum connection choose_connection(const char *module)
 		.question = "How is it connected?",
 		.flag = "--address, --layout parallel or --layout spi",
 	};
-	bool prefers_i2c = (buses_of(module) & CHAROLED_BUS_I2C) || !strcmp(module, "hd44780");
+	bool prefers_i2c = module_has_own_i2c(module) || !strcmp(module, "hd44780");
 	const struct connection_choice *choice;
 
 	for (choice = connections; choice->label; choice++)
-		if (buses_of(module) & choice->buses)
+		if (module_buses(module) & choice->buses)
 			ask_menu_add(&menu, choice->label, choice, !menu.count ||
 				     (prefers_i2c && choice->connection == CONNECTION_I2C));
 	choice = menu.count == 1 ? menu.values[0] : ask_menu(&menu);
@@ -174,7 +169,7 @@ static void choose_module_and_connection(struct plan *plan)
 		plan->module = choose_module(plan->connection);
 	if (!plan->connection)
 		plan->connection = choose_connection(plan->module);
-	if (!(buses_of(plan->module) & buses_for(plan->connection)))
+	if (!(module_buses(plan->module) & buses_for(plan->connection)))
 		errx(EXIT_USAGE, "the module %s cannot be connected that way", plan->module);
 }
 

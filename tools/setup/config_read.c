@@ -175,7 +175,7 @@ static void read_overlay(struct reader *reader, struct config_line *line, char *
 	char *name = trim(strsep(&value, ",:"));
 
 	reader->scope = NULL;
-	if (overlay_bus(name) == OVERLAY_NO_DISPLAY) {
+	if (overlay_connection(name) == CONNECTION_UNKNOWN) {
 		reader->seen_overlay = true;
 		return;
 	}

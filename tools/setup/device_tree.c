@@ -38,20 +38,6 @@ static const struct number_property number_properties[] = {
 	{ }
 };
 
-/* The same pins, where the kernel drives the expander as a GPIO chip. */
-static const struct number_property gpio_properties[] = {
-	{ "pin_rs", "rs-gpios", 1 },
-	{ "pin_rw", "rw-gpios", 1 },
-	{ "pin_en", "enable-gpios", 1 },
-	{ "pin_d4", "data-gpios", 1 },
-	{ "pin_d5", "data-gpios", 1 + GPIO_CELLS },
-	{ "pin_d6", "data-gpios", 1 + 2 * GPIO_CELLS },
-	{ "pin_d7", "data-gpios", 1 + 3 * GPIO_CELLS },
-	{ "pin_bl", "backlight-gpios", 1 },
-	{ "bl_active_low", "backlight-gpios", 2 },
-	{ }
-};
-
 /* The pins of the parallel bus, besides the data lines. */
 static const struct number_property parallel_properties[] = {
 	{ "pin_rs", "rs-gpios", 1 },
@@ -116,14 +102,14 @@ void node_describe(const char *node, bool has_gpio_expander, struct overlay *ove
 	overlay_set(overlay, format_text("module=%s", is_any_lcd ? "hd44780" : model->name));
 	read_numbers(node, number_properties, overlay);
 	if (has_gpio_expander && strcmp(overlay->name, "charoled-mcp23017"))
-		read_numbers(node, gpio_properties, overlay);
+		node_describe_pins(node, overlay);
 	if (*font_table)
 		overlay_set(overlay, format_text("font_table=%s", setup_printable(font_table)));
 	if (machine_has(format_text("%s/split-line", node)))
 		overlay_set(overlay, "split_line");
 }
 
-/* Adds the GPIO pins of a display on a Raspberry Pi's parallel bus. */
+/* Adds the pins of a display on the parallel bus, which are a Pi's or a GPIO expander's. */
 void node_describe_pins(const char *node, struct overlay *overlay)
 {
 	unsigned int pins[MAX_DATA_LINES], count = 0;

@@ -11,11 +11,6 @@
 #include "machine.h"
 #include "steps.h"
 
-static bool has_own_i2c(const char *module)
-{
-	return charoled_model_buses(module_model(module)) & CHAROLED_BUS_I2C;
-}
-
 static bool is_us2066(const char *module)
 {
 	return !strcmp(module_model(module)->profile->name, "US2066");
@@ -36,18 +31,18 @@ static void refuse_other_module(const struct plan *plan, bool fits, const char *
 static void found_expander(struct plan *plan, const struct i2c_writer *device,
 			   enum expander expander)
 {
-	const char *module = plan->module ?: described_module(&plan->overlay);
+	const char *module = plan_module(plan);
 
-	refuse_other_module(plan, !plan->module || !has_own_i2c(module), "a backpack");
+	refuse_other_module(plan, !plan->module || !module_has_own_i2c(module), "a backpack");
 	plan_set_expander(plan, expander);
-	plan_set_module(plan, has_own_i2c(module) ? "hd44780" : module);
+	plan_set_module(plan, module_has_own_i2c(module) ? "hd44780" : module);
 	avoid_name_clash(plan);
 	examine_backpack(plan, device, expander);
 }
 
 static void found_us2066(struct plan *plan)
 {
-	const char *module = plan->module ?: described_module(&plan->overlay);
+	const char *module = plan_module(plan);
 
 	refuse_other_module(plan, !plan->module || is_us2066(module), "a US2066");
 	printf("%s is a character OLED with a US2066 or SSD1311.\n", place_of(plan));
@@ -72,7 +67,7 @@ static void found_write_only(struct plan *plan)
 {
 	const char *module = plan->module ?: choose_i2c_module(plan, false);
 
-	refuse_other_module(plan, has_own_i2c(module), "a chip that cannot be read");
+	refuse_other_module(plan, module_has_own_i2c(module), "a chip that cannot be read");
 	plan_set_module(plan, module);
 }
 
@@ -83,7 +78,7 @@ static void found_nothing(struct plan *plan)
 		errx(EXIT_FAILURE, "nothing answers at %s.\n"
 		     "Check the power, SDA and SCL, or run setup without --address to search.",
 		     place_of(plan));
-	plan_set_module(plan, plan->module ?: described_module(&plan->overlay));
+	plan_set_module(plan, plan_module(plan));
 }
 
 /* Returns whether the device may be read. If not, the plan has its module. */
@@ -93,7 +88,7 @@ static bool may_read(struct plan *plan)
 
 	if (is_grove_address && !plan->module && !plan->options->layout)
 		plan->module = choose_i2c_module(plan, true);
-	if (!plan->module || !has_own_i2c(plan->module) ||
+	if (!plan->module || !module_has_own_i2c(plan->module) ||
 	    (is_us2066(plan->module) && !is_grove_address))
 		return true;
 	plan_set_module(plan, plan->module);

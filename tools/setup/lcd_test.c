@@ -23,8 +23,6 @@ bool lcd_answers(struct lcd *lcd)
 {
 	uint8_t idle, status;
 
-	if (lcd->layout.rw == LAYOUT_NO_PIN)
-		return false;
 	lcd_begin_read(lcd, false);
 	machine_sleep(LCD_LONGEST_CLEAR_US);
 	idle = lcd_get_pins(lcd);

@@ -34,6 +34,9 @@ void machine_remove(const char *path);
 
 bool machine_run(const char *const *arguments, char **output);
 
+/* Runs a command whose words are all known, such as MACHINE_RUN("modprobe", name). */
+#define MACHINE_RUN(...)	machine_run((const char *const []){ __VA_ARGS__, NULL }, NULL)
+
 int64_t machine_now_us(void);
 void machine_sleep_until(int64_t time_us);
 void machine_sleep(int64_t duration_us);

@@ -12,18 +12,19 @@
 #define MAX_LINE_LENGTH		98
 #define SAFE_LINE_LENGTH	78
 
+/* The first overlay for each connection is the one that a new line starts with. */
 static const struct display_overlay {
 	const char *name;
-	enum overlay_bus bus;
+	enum connection connection;
 } display_overlays[] = {
-	{ "charoled", OVERLAY_PARALLEL },
-	{ "charoled-i2c", OVERLAY_I2C },
-	{ "charoled-mcp23008", OVERLAY_I2C },
-	{ "charoled-mcp23017", OVERLAY_I2C },
-	{ "charoled-spi", OVERLAY_SPI },
-	{ "charoled-spi-gpio", OVERLAY_SPI },
-	{ "hd44780-i2c-lcd", OVERLAY_I2C },
-	{ "hd44780-lcd", OVERLAY_PARALLEL },
+	{ "charoled", CONNECTION_PARALLEL },
+	{ "charoled-i2c", CONNECTION_I2C },
+	{ "charoled-mcp23008", CONNECTION_I2C },
+	{ "charoled-mcp23017", CONNECTION_I2C },
+	{ "charoled-spi", CONNECTION_SPI },
+	{ "charoled-spi-gpio", CONNECTION_SPI },
+	{ "hd44780-i2c-lcd", CONNECTION_I2C },
+	{ "hd44780-lcd", CONNECTION_PARALLEL },
 	{ }
 };
 
@@ -36,13 +37,23 @@ static const char *const display_parameters[] = {
 	"shutdown_message", "speed", "split_line", "upside_down", "vdd_active_low", NULL
 };
 
-enum overlay_bus overlay_bus(const char *name)
+/* Returns CONNECTION_UNKNOWN if the overlay is not for a display. */
+enum connection overlay_connection(const char *name)
 {
 	const struct display_overlay *overlay = display_overlays;
 
 	while (overlay->name && strcmp(overlay->name, name))
 		overlay++;
-	return overlay->bus;
+	return overlay->connection;
+}
+
+const char *overlay_for(enum connection connection)
+{
+	const struct display_overlay *overlay = display_overlays;
+
+	while (overlay->connection != connection)
+		overlay++;
+	return overlay->name;
 }
 
 static char *name_of(const char *parameter)

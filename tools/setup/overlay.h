@@ -6,14 +6,9 @@
 
 #include <stdbool.h>
 
-#define OVERLAY_MAX_PARAMETERS	64
+#include "setup.h"
 
-enum overlay_bus {
-	OVERLAY_NO_DISPLAY,
-	OVERLAY_I2C,
-	OVERLAY_PARALLEL,
-	OVERLAY_SPI,
-};
+#define OVERLAY_MAX_PARAMETERS	64
 
 struct overlay {
 	const char *name;
@@ -22,7 +17,8 @@ struct overlay {
 	const char *parameters[OVERLAY_MAX_PARAMETERS];
 };
 
-enum overlay_bus overlay_bus(const char *name);
+enum connection overlay_connection(const char *name);
+const char *overlay_for(enum connection connection);
 bool overlay_takes(const char *parameter);
 void overlay_convert(struct overlay *overlay);
 

@@ -38,6 +38,17 @@ const struct charoled_model *module_model(const char *module)
 	return model && model->compatible ? model : charoled_find_model("splc780d");
 }
 
+unsigned int module_buses(const char *module)
+{
+	return charoled_model_buses(module_model(module));
+}
+
+/* Such a module needs no backpack. */
+bool module_has_own_i2c(const char *module)
+{
+	return module_buses(module) & CHAROLED_BUS_I2C;
+}
+
 /* Such a name tells neither the size nor the ROM. */
 bool module_is_bare_controller(const char *module)
 {
@@ -50,7 +61,7 @@ bool module_is_bare_controller(const char *module)
 const char *described_module(const struct overlay *overlay)
 {
 	return overlay_get(overlay, "module") ?:
-	       overlay_bus(overlay->name) == OVERLAY_I2C ? "hd44780" : "nhd-0216szw";
+	       overlay_connection(overlay->name) == CONNECTION_I2C ? "hd44780" : "nhd-0216szw";
 }
 
 const struct charoled_model *described_model(const struct overlay *overlay)
@@ -71,8 +82,8 @@ struct display_size described_size(const struct overlay *overlay)
 
 bool described_has_expander(const struct overlay *overlay)
 {
-	return overlay_bus(overlay->name) == OVERLAY_I2C &&
-	       (charoled_model_buses(described_model(overlay)) & CHAROLED_BUS_BACKPACK);
+	return overlay_connection(overlay->name) == CONNECTION_I2C &&
+	       (module_buses(described_module(overlay)) & CHAROLED_BUS_BACKPACK);
 }
 
 /* The overlay's defaults are the first layout with its expander. */
@@ -163,7 +174,7 @@ const char *described_device_name(const struct overlay *overlay)
 	struct backpack_layout layout = described_layout(overlay);
 	struct display_size size = described_size(overlay);
 
-	if (overlay_bus(overlay->name) != OVERLAY_I2C || size.split_line ||
+	if (overlay_connection(overlay->name) != CONNECTION_I2C || size.split_line ||
 	    !works_alike(&layout, backpack_layouts))
 		return NULL;
 	if (has_size(model, size))
@@ -177,6 +188,12 @@ const char *described_device_name(const struct overlay *overlay)
 		if (other->profile == model->profile && has_size(other, size))
 			return other->name;
 	return NULL;
+}
+
+/* Returns the module that the user has named, or else the one in the overlay line. */
+const char *plan_module(const struct plan *plan)
+{
+	return plan->module ?: described_module(&plan->overlay);
 }
 
 void plan_set_expander(struct plan *plan, enum expander expander)
@@ -198,7 +215,7 @@ void plan_set_module(struct plan *plan, const char *module)
 		overlay_remove(overlay, CONTROLLER_PARAMETERS);
 	if (model != described_model(overlay) && !module_is_bare_controller(module))
 		overlay_remove(overlay, SIZE_PARAMETERS);
-	if (is_on_i2c && (charoled_model_buses(model) & CHAROLED_BUS_I2C)) {
+	if (is_on_i2c && module_has_own_i2c(module)) {
 		plan_set_expander(plan, EXPANDER_PCF8574);
 		overlay_remove(overlay, LAYOUT_PARAMETERS);
 	}

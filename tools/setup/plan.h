@@ -25,6 +25,8 @@ struct plan {
 
 /* What an overlay line says, with the defaults filled in. */
 const struct charoled_model *module_model(const char *module);
+unsigned int module_buses(const char *module);
+bool module_has_own_i2c(const char *module);
 bool module_is_bare_controller(const char *module);
 const char *described_module(const struct overlay *overlay);
 const struct charoled_model *described_model(const struct overlay *overlay);
@@ -35,6 +37,7 @@ const char *described_font_table(const struct overlay *overlay);
 bool described_alike(const struct overlay *a, const struct overlay *b);
 const char *described_device_name(const struct overlay *overlay);
 
+const char *plan_module(const struct plan *plan);
 void plan_set_expander(struct plan *plan, enum expander expander);
 void plan_set_module(struct plan *plan, const char *module);
 void plan_set_layout(struct plan *plan, const struct backpack_layout *layout);

@@ -44,7 +44,6 @@ static bool is_video_bus(unsigned int bus)
 /* The overlay turns the bus on at each boot, so config.txt needs no line for it. */
 static void turn_header_bus_on(const struct setup_options *options)
 {
-	const char *const command[] = { "dtparam", "i2c_arm=on", NULL };
 	bool wants_i2c = options->address || options->bus == PI_HEADER_BUS;
 
 	if (options->dry_run) {
@@ -57,7 +56,7 @@ static void turn_header_bus_on(const struct setup_options *options)
 		if (!ask_yes_no("Turn it on?", true, "--yes"))
 			return;
 	}
-	if (machine_run(command, NULL) && machine_wait_for(bus_folder(PI_HEADER_BUS)))
+	if (MACHINE_RUN("dtparam", "i2c_arm=on") && machine_wait_for(bus_folder(PI_HEADER_BUS)))
 		puts("Turned I2C on.");
 	else
 		puts("I2C cannot be turned on while this system runs. Add dtparam=i2c_arm=on\n"
@@ -67,7 +66,6 @@ static void turn_header_bus_on(const struct setup_options *options)
 /* No overlay loads i2c-dev. */
 static void require_device_node(const struct setup_options *options, unsigned int bus)
 {
-	const char *const command[] = { "modprobe", "i2c-dev", NULL };
 	const char *path = format_text("/dev/i2c-%u", bus);
 
 	if (machine_has(path))
@@ -75,7 +73,7 @@ static void require_device_node(const struct setup_options *options, unsigned in
 	if (options->dry_run)
 		errx(EXIT_FAILURE, "there is no %s, and --dry-run turns nothing on.\n"
 		     "Run 'sudo modprobe i2c-dev' first.", path);
-	if (!machine_run(command, NULL) || !machine_wait_for(path))
+	if (!MACHINE_RUN("modprobe", "i2c-dev") || !machine_wait_for(path))
 		errx(EXIT_FAILURE, "there is no %s: the kernel needs the module i2c-dev", path);
 }
 

@@ -22,32 +22,16 @@ static const char offer[] =
 	"The service " SERVICE " shows this machine's address, temperature\n"
 	"and load from boot on. Leave it off if a program of yours is to use the display.\n";
 
-static bool systemctl(const char *action, const char *unit)
-{
-	const char *const command[] = { "systemctl", action, unit, NULL };
-
-	return machine_run(command, NULL);
-}
-
 static bool is_enabled(void)
 {
 	return *machine_glob("/etc/systemd/system/*.wants/" SERVICE);
 }
 
-static bool systemctl_until_reboot(const char *action)
-{
-	const char *const command[] = {
-		"systemctl", "--quiet", "--runtime", action, SERVICE, NULL
-	};
-
-	return machine_run(command, NULL);
-}
-
 static void resume_service(void)
 {
-	systemctl_until_reboot("unmask");
+	MACHINE_RUN("systemctl", "--quiet", "--runtime", "unmask", SERVICE);
 	if (machine_has(SERVICE_DISPLAY))
-		systemctl("start", SERVICE);
+		MACHINE_RUN("systemctl", "start", SERVICE);
 }
 
 /*
@@ -59,7 +43,8 @@ void service_pause(void)
 	if (!is_enabled() || !machine_has(RUNTIME_UNITS) || machine_has(SERVICE_DISPLAY))
 		return;
 	/* A mask that the user has set must stay. */
-	if (!machine_has(RUNTIME_UNITS "/" SERVICE) && systemctl_until_reboot("mask"))
+	if (!machine_has(RUNTIME_UNITS "/" SERVICE) &&
+	    MACHINE_RUN("systemctl", "--quiet", "--runtime", "mask", SERVICE))
 		atexit(resume_service);
 }
 
@@ -81,8 +66,9 @@ void service_offer(const char *display_name)
 	drop_in = format_text("# Written by oledctl setup. \"oledctl setup --undo\" removes it.\n"
 			      "[Service]\nEnvironment=KEYS=%s\n", has_keys ? "--keys" : "");
 	machine_replace(DROP_IN, drop_in, strlen(drop_in));
-	if (!systemctl("daemon-reload", NULL) || !systemctl("enable", SERVICE) ||
-	    (display_name && !systemctl("restart", SERVICE)))
+	if (!MACHINE_RUN("systemctl", "daemon-reload") ||
+	    !MACHINE_RUN("systemctl", "enable", SERVICE) ||
+	    (display_name && !MACHINE_RUN("systemctl", "restart", SERVICE)))
 		warnx("the service did not start; see 'systemctl status %s'", SERVICE);
 }
 
@@ -94,9 +80,9 @@ bool service_undo(bool dry_run)
 	printf("%s %s.\n", dry_run ? "Would disable" : "Disabling", SERVICE);
 	if (dry_run)
 		return true;
-	systemctl("disable", SERVICE);
-	systemctl("stop", SERVICE);
+	MACHINE_RUN("systemctl", "disable", SERVICE);
+	MACHINE_RUN("systemctl", "stop", SERVICE);
 	machine_remove(DROP_IN);
-	systemctl("daemon-reload", NULL);
+	MACHINE_RUN("systemctl", "daemon-reload");
 	return true;
 }

@@ -89,7 +89,7 @@ static void describe_without_probing(struct plan *plan)
 		layout = *plan->options->layout;
 	plan_set_expander(plan, layout.expander);
 	plan_set_layout(plan, &layout);
-	plan_set_module(plan, plan->module ?: described_module(&plan->overlay));
+	plan_set_module(plan, plan_module(plan));
 }
 
 /* Returns whether the LCD was examined through a backpack, and so needs no further check. */
@@ -114,10 +114,8 @@ static bool describe_display(struct plan *plan)
 
 static void check_test_pattern(const char *name)
 {
-	const char *const command[] = { MACHINE_SELF, "test", "--display", name, NULL };
-
 	putchar('\n');
-	if (!machine_run(command, NULL) ||
+	if (!MACHINE_RUN(MACHINE_SELF, "test", "--display", name) ||
 	    !ask_yes_no("\nDoes the display show exactly that?", true, "--yes"))
 		errx(EXIT_FAILURE, "nothing was stored. Correct the fault, and run setup again.");
 }

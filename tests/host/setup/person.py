@@ -66,6 +66,11 @@ def agreeing(address, bus=1, **more):
                    **{key.replace("_", " "): answer for key, answer in more.items()}}, bus)
 
 
+def store(machine, options=""):
+    """Sets up the display at 0x27 on bus 1, with no question."""
+    return machine.setup(f"--address 0x27 --yes {options}", writes_to=[(1, 0x27)])
+
+
 def node_pins(node, kind):
     """The expander's line for each signal, by the defaults of the device-tree binding."""
     if kind == PCF8574:

@@ -7,16 +7,12 @@ import signal
 
 from boards import Board, only
 from machine import STOCK, Machine, firmware, overlay
-from person import Person, agreeing, check_line_fits, check_node_fits
+from person import Person, agreeing, check_line_fits, check_node_fits, store
 
 RULE = "etc/udev/rules.d/61-charoled-setup.rules"
 DROP_IN = "etc/systemd/system/charoled-status.service.d/oledctl-setup.conf"
 AT_27 = [(1, 0x27)]
 WIRED = {"Is it wired": "y", "exactly that": "y"}
-
-
-def store(machine, options=""):
-    return machine.setup(f"--address 0x27 --yes {options}", writes_to=AT_27)
 
 
 def test_a_display_from_an_earlier_run_is_replaced_without_a_reboot():

@@ -7,7 +7,7 @@ import os
 
 from boards import Board
 from machine import CONFIG, STOCK, Machine, firmware
-from person import agreeing
+from person import agreeing, store
 
 LINE = "dtoverlay=charoled-i2c,addr=0x27,display_width=16,display_height=2"
 OFF = "# disabled by oledctl setup: "
@@ -18,10 +18,6 @@ BACKUP = CONFIG + ".oledctl-backup"
 def block(*lines):
     return "\n".join(("", "# BEGIN oledctl setup (it rewrites these lines)", "[all]", *lines,
                       "# END oledctl setup", ""))
-
-
-def store(machine, options=""):
-    return machine.setup(f"--address 0x27 --yes {options}", writes_to=[(1, 0x27)])
 
 
 def check_edit(before, after, **machine_options):

@@ -74,7 +74,7 @@ static void check_combination(const struct setup_options *options)
 		errx(EXIT_USAGE, "--bus and --address are only for a display on I2C.\n"
 		     "Leave them out, or choose another --layout.");
 	if (options->layout && options->module &&
-	    !(charoled_model_buses(module_model(options->module)) & CHAROLED_BUS_BACKPACK))
+	    !(module_buses(options->module) & CHAROLED_BUS_BACKPACK))
 		errx(EXIT_USAGE, "the %s has no backpack, and so no layout. Leave out --layout.",
 		     options->module);
 	if (options->undo && (options->connection || options->module || options->size.columns ||
