@@ -11,9 +11,9 @@
 #include "steps.h"
 
 /*
- * Only Clear is slow enough to time through a backpack. An ordinary instruction takes
- * 1/41 of that on an HD44780, and 1/35 on an SPLC780D. The first decides whether the
- * controller is slow, and the second how long to wait.
+ * Only Clear is slow enough to time through a backpack. It takes 41 times as long as an
+ * ordinary instruction on an HD44780, and 35 times on an SPLC780D. FASTEST_RATIO decides
+ * whether the controller is slow. SLOWEST_RATIO gives the wait, which errs on the safe side.
  */
 #define FASTEST_RATIO	41
 #define SLOWEST_RATIO	35
@@ -80,7 +80,7 @@ static const struct backpack_layout *choose_write_only_layout(struct lcd *lcd,
 		if (layout->expander == expander && layout->rw == LAYOUT_NO_PIN)
 			ask_menu_add(&menu, format_text("%-6s %s", layout->name, layout->boards),
 				     layout, false);
-	/* It may be a relay board after all, so its pins go back to how they were. */
+	/* The device may be a relay board, so restore the levels that its pins had. */
 	if (expander == EXPANDER_PCF8574)
 		i2c_send(lcd->device, lcd->device->first_byte);
 	lcd_close(lcd);
@@ -108,7 +108,7 @@ static bool find_layout(const struct plan *plan, struct lcd *lcd, enum expander 
 		return false;
 	}
 	if (!detect_pins(plan, lcd, expander)) {
-		/* The MCP23008's default layout has no R/W, so it comes this way too. */
+		/* An LCD without R/W cannot answer. That includes the MCP23008's default layout. */
 		lcd_open(lcd, lcd->device, !named && old.rw == LAYOUT_NO_PIN ? &old :
 			 choose_write_only_layout(lcd, expander));
 		return false;
@@ -128,8 +128,8 @@ static bool backlight_is_lit(struct lcd *lcd)
 }
 
 /*
- * A pin that is not pulled low usually goes to a PNP transistor, which a low level
- * turns on. But it may go to a FET or to nothing, so only a person can be sure.
+ * An NPN transistor pulls the backlight's pin low, and is on at a high level. Otherwise there
+ * is usually a PNP transistor, which is on at a low level. It could also be a FET, so ask.
  */
 static void find_backlight_polarity(const struct plan *plan, struct lcd *lcd)
 {
@@ -186,7 +186,7 @@ static void test_speed(struct plan *plan, struct lcd *lcd)
 	struct lcd_clear_time clear = lcd_time_clear(lcd);
 
 	if (clear.at_most_us >= LCD_LONGEST_CLEAR_US)
-		errx(EXIT_FAILURE, "the LCD stays busy after it is cleared. Check its power supply.");
+		errx(EXIT_FAILURE, "the LCD stays busy after it is cleared. Check its supply.");
 	printf("The LCD's RAM test passed. Clearing it takes about %.1f ms.\n",
 	       (clear.at_least_us + clear.at_most_us) / 2000.0);
 	if (clear.at_least_us <= wait * FASTEST_RATIO)

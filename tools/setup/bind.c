@@ -7,8 +7,8 @@
 #include <string.h>
 
 #include "device_tree.h"
+#include "existing.h"
 #include "machine.h"
-#include "present.h"
 #include "steps.h"
 #include "wiring.h"
 
@@ -53,7 +53,7 @@ static void load_driver(const struct plan *plan)
 		     "Run 'sudo make install' in its source, or 'sudo dkms autoinstall'.");
 }
 
-static int tell_bus(const struct plan *plan, const char *attribute, const char *name)
+static int write_bus_attribute(const struct plan *plan, const char *attribute, const char *name)
 {
 	const struct i2c_consent *consent = plan->consent;
 
@@ -67,9 +67,9 @@ static bool apply_overlay(const struct plan *plan)
 	const char *command[OVERLAY_MAX_PARAMETERS + 3] = { "dtoverlay", plan->overlay.name };
 	struct overlay overlay = plan->overlay;
 
-	/* That is a chip at another address, which the user has not agreed to. */
+	/* The RGB backlight has another address, and the user has not agreed to writes there. */
 	overlay_remove(&overlay, "rgb");
-	/* A number counts only at boot, and its node may be left from a line that is replaced. */
+	/* An alias works only at boot, and the old line may have left a node with that name. */
 	if (!strcmp(overlay.name, "charoled-i2c"))
 		overlay_remove(&overlay, "oled?");
 	memcpy(command + 2, overlay.parameters, overlay.count * sizeof(*command));
@@ -84,14 +84,14 @@ void bind_take_back(void)
 	if (plan && plan->config)
 		MACHINE_RUN("dtoverlay", "-r", plan->overlay.name);
 	else if (plan)
-		tell_bus(plan, "delete_device", "");
+		write_bus_attribute(plan, "delete_device", "");
 }
 
-/* Until this is called, any exit removes the display that was added. */
+/* Keeps the display that was added. If setup exits before this call, it is removed again. */
 void bind_keep(void)
 {
 	if (added)
-		present_forget();
+		existing_forget();
 	added = NULL;
 }
 
@@ -105,7 +105,7 @@ static const char *add_display(const struct plan *plan)
 			return NULL;
 	} else if (!name) {
 		return NULL;
-	} else if (tell_bus(plan, "new_device", name)) {
+	} else if (write_bus_attribute(plan, "new_device", name)) {
 		err(EXIT_FAILURE, "cannot add %s to bus %u", name, plan->consent->bus);
 	}
 	added = plan;
@@ -113,10 +113,10 @@ static const char *add_display(const struct plan *plan)
 	return wait_for_new_display(old);
 }
 
-/* @plan must last until bind_take_back(). */
+/* Adds the display for a moment, to show patterns. @plan must last until bind_take_back(). */
 const char *bind_for_trial(const struct plan *plan)
 {
-	if (plan->present)
+	if (plan->existing)
 		return NULL;
 	load_driver(plan);
 	return add_display(plan);
@@ -155,19 +155,19 @@ static enum origin find_origin(const struct plan *plan)
 	return origin;
 }
 
-/* Returns NULL if the plan's place is free now, or else the reason why it is not. */
-static const char *remove_present(const struct plan *plan)
+/* Removes the old device. Returns NULL, or the reason why that needs a reboot. */
+static const char *remove_existing(const struct plan *plan)
 {
-	const struct present *present = plan->present;
+	const struct existing *existing = plan->existing;
 
-	if (!present->node) {
-		if (tell_bus(plan, "delete_device", ""))
+	if (!existing->node) {
+		if (write_bus_attribute(plan, "delete_device", ""))
 			return "the board's firmware or another driver made the old device";
-		present_forget();
+		existing_forget();
 		return NULL;
 	}
-	/* Without its driver, this node holds no pins, and ours has another name. */
-	if (present->is_kernels && !present->expander)
+	/* The kernel's node can stay: unbound, it uses no pins, and our node has another name. */
+	if (existing->is_kernels && !existing->expander)
 		return NULL;
 
 	switch (find_origin(plan)) {
@@ -180,19 +180,19 @@ static const char *remove_present(const struct plan *plan)
 	}
 	if (!MACHINE_RUN("dtoverlay", "-r"))
 		return "the old overlay cannot be removed";
-	present_forget();
+	existing_forget();
 	return NULL;
 }
 
 static bool is_right_already(const struct plan *plan)
 {
-	const struct present *present = plan->present;
+	const struct existing *existing = plan->existing;
 
 	if (plan->connection == CONNECTION_PARALLEL &&
-	    !wiring_has_same_pins(&plan->overlay, &present->overlay))
+	    !wiring_has_same_pins(&plan->overlay, &existing->overlay))
 		return false;
-	return present->node && !present->is_kernels &&
-	       described_alike(&plan->overlay, &present->overlay);
+	return existing->node && !existing->is_kernels &&
+	       described_alike(&plan->overlay, &existing->overlay);
 }
 
 /* Ubuntu keeps its overlays one folder further down. */
@@ -209,16 +209,16 @@ const char *bind_display(struct plan *plan)
 	const char *name;
 
 	load_driver(plan);
-	if (plan->present && is_right_already(plan)) {
+	if (plan->existing && is_right_already(plan)) {
 		char **old = machine_glob("/sys/class/oled/oled*");
 
-		present_bind(plan->present);
+		existing_bind(plan->existing);
 		return wait_for_new_display(old);
 	}
 	if (!plan->config && !described_device_name(&plan->overlay))
 		return NULL;
-	if (plan->present)
-		plan->reboot_reason = remove_present(plan);
+	if (plan->existing)
+		plan->reboot_reason = remove_existing(plan);
 	if (plan->reboot_reason)
 		return NULL;
 

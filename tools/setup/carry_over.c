@@ -6,8 +6,8 @@
 
 #include "ask.h"
 #include "device_tree.h"
+#include "existing.h"
 #include "machine.h"
-#include "present.h"
 #include "steps.h"
 
 /* The parameter "bus" takes the numbers up to this. The others are given by their path. */
@@ -39,7 +39,10 @@ static bool describes_bus(const struct overlay *overlay, unsigned int bus)
 	return node && !strcmp(*path == '/' ? path : alias_target(path), node_path(node));
 }
 
-/* On GPIO pins and SPI, a line with a number and pins of its own is for another display. */
+/*
+ * Returns whether @overlay is for the display that is being set up. On I2C the address tells.
+ * On GPIO pins and SPI it is, unless it has both an alias and its own enable or chip select.
+ */
 bool describes_same_place(const struct plan *plan, const struct overlay *overlay)
 {
 	if (overlay_connection(overlay->name) != plan->connection)
@@ -51,16 +54,16 @@ bool describes_same_place(const struct plan *plan, const struct overlay *overlay
 	       !(overlay_get(overlay, "pin_en") || overlay_number(overlay, "cs", 0));
 }
 
-/* An earlier try with the wrong address leaves such a line behind. */
+/* Finds a line whose display never started, as after an earlier try with the wrong address. */
 static bool describes_absent_display(const struct plan *plan, const struct overlay *overlay)
 {
-	const struct present *present;
+	const struct existing *existing;
 
 	if (!plan->consent || overlay_connection(overlay->name) != CONNECTION_I2C ||
 	    !describes_bus(overlay, plan->consent->bus))
 		return false;
-	present = present_on_i2c(plan->consent->bus, described_address(overlay));
-	return present && !present->driver;
+	existing = existing_on_i2c(plan->consent->bus, described_address(overlay));
+	return existing && !existing->driver;
 }
 
 static bool ask_about(const struct plan *plan, const struct config_entry *entry, const char *news,
@@ -120,11 +123,11 @@ void carry_over(struct plan *plan)
 	     entry = entry->next)
 		review_entry(plan, entry);
 
-	plan->present = plan->consent ?
-			present_on_i2c(plan->consent->bus, plan->consent->address) :
-			present_off_i2c(plan);
-	if (plan->present && !plan->is_inherited) {
-		plan->overlay = plan->present->overlay;
+	plan->existing = plan->consent ?
+			existing_on_i2c(plan->consent->bus, plan->consent->address) :
+			existing_off_i2c(plan);
+	if (plan->existing && !plan->is_inherited) {
+		plan->overlay = plan->existing->overlay;
 		plan->is_inherited = true;
 	}
 	if (plan->consent)
@@ -144,7 +147,7 @@ static bool alias_is_taken(const struct config *config, const char *alias)
 	return machine_has(format_text("/sys/class/oled/%s", alias));
 }
 
-/* Two displays behind MCP230xx expanders would share one node, unless one has a number. */
+/* Two displays behind MCP230xx expanders would get the same node name, unless one has an alias. */
 void avoid_name_clash(struct plan *plan)
 {
 	bool clashes = false;

@@ -86,7 +86,7 @@ static const char *choose_module(enum connection connection)
 	return ask_menu(&menu);
 }
 
-/* For an address at which the module cannot be read, or must not be. */
+/* Asks for the module when the chip cannot be read, or when a read could lock it. */
 const char *choose_i2c_module(const struct plan *plan, bool may_be_backpack)
 {
 	struct ask_menu menu = { .flag = "--module" };
@@ -157,9 +157,9 @@ static void choose_usual_address(struct plan *plan, const struct bus_list *buses
 	unsigned int address = module_model(plan->module)->profile->i2c_address;
 
 	if (!address)
-		errx(EXIT_FAILURE, "this module needs a backpack to work on I2C, and you chose none.\n"
-		     "If yours was not listed, check its power, SDA and SCL. If it has the address\n"
-		     "0x3e, which setup does not search, run setup with --address 0x3e.");
+		errx(EXIT_FAILURE, "on I2C this module needs a backpack, and you chose none.\n"
+		     "If yours was not listed, check its power, SDA and SCL. setup does not\n"
+		     "search the address 0x3e, so for that one give --address 0x3e.");
 	consent_by_asking(plan, choose_bus(plan, buses), address);
 }
 

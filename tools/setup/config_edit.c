@@ -95,9 +95,9 @@ static void add_line_below(struct edit *edit, const struct config_line *line, co
 }
 
 /*
- * The board's own parameters, such as "audio=on", must go on reaching the board.
- * An empty dtoverlay line keeps them from the overlay above. It is left out if
- * there is none, because as the first one it would hide a HAT's overlay.
+ * Comments a line out. A dtparam line below it, such as "audio=on", would then apply to the
+ * previous overlay, so an empty dtoverlay line ends that overlay's scope. If there is no
+ * previous overlay it is left out, because the firmware would then skip a HAT's overlay.
  */
 static void disable_line(struct edit *edit, const struct config_line *line)
 {
@@ -110,7 +110,7 @@ static void disable_line(struct edit *edit, const struct config_line *line)
 		add_line_below(edit, line, format_text("dtparam=%s", line->board_parameters));
 }
 
-/* The block came with a line ending in front of it, which goes too unless a line needs it. */
+/* setup added a line ending before the block. Remove it too, unless that joins two lines. */
 static void remove_block(struct edit *edit)
 {
 	const struct config_file *file = edit->file;
@@ -207,7 +207,7 @@ bool config_edit_undo(struct config *config)
 	return changed;
 }
 
-/* The user may have thought about the question for a long time. */
+/* Another program may have changed the file while setup waited for an answer. */
 static void check_unchanged(const struct config_file *file)
 {
 	size_t size;

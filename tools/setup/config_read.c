@@ -293,7 +293,7 @@ static void read_file(struct reader *reader, const char *path)
 		reject_marker(file, file->block_begin);
 }
 
-/* Some, such as the Tinker Board, have a /boot/config.txt in a format of their own. */
+/* Some boards, such as the Tinker Board, have a /boot/config.txt in a format of their own. */
 static bool is_other_board(void)
 {
 	size_t size;
@@ -316,6 +316,6 @@ struct config *config_read(void)
 		return NULL;
 	read_file(&reader, path);
 
-	/* Debian makes the file anew for each kernel, and its kernel has no overlays. */
+	/* Debian regenerates the file for each kernel, and its kernel cannot load overlays. */
 	return strstr(config->files->bytes, "/etc/default/raspi-firmware") ? NULL : config;
 }

@@ -9,8 +9,8 @@
 #include <stdlib.h>
 
 #include "ask.h"
+#include "existing.h"
 #include "machine.h"
-#include "present.h"
 #include "steps.h"
 
 static const char voltage_warning[] =
@@ -18,12 +18,12 @@ static const char voltage_warning[] =
 	"A backpack that runs on 5 V needs an I2C level shifter. Without one it puts\n"
 	"5 V on SDA and SCL, and a Raspberry Pi's pins are made for 3.3 V.\n";
 
-/* An address that something else holds is refused whatever the user says. */
+/* Refuses an address that another driver or device uses, whatever the user says. */
 static void check_address(unsigned int bus, unsigned int address)
 {
-	const char *holder = present_holder(bus, address);
+	const char *holder = existing_holder(bus, address);
 
-	if (holder && !present_on_i2c(bus, address))
+	if (holder && !existing_on_i2c(bus, address))
 		errx(EXIT_FAILURE, "%s uses 0x%02x on bus %u, so setup leaves it alone", holder,
 		     address, bus);
 	fputs(voltage_warning, stdout);

@@ -118,7 +118,7 @@ void node_describe_pins(const char *node, struct overlay *overlay)
 	while (count < MAX_DATA_LINES &&
 	       node_cell(node, "data-gpios", 1 + count * GPIO_CELLS, &pins[count]))
 		count++;
-	/* The last is DB7, whether there are four or eight. */
+	/* The last data line is DB7, whether there are four or eight. */
 	for (unsigned int i = 0; i < count; i++)
 		overlay_set_number(overlay, format_text("pin_d%u", MAX_DATA_LINES - count + i),
 				   pins[i]);

@@ -71,7 +71,7 @@ static void found_write_only(struct plan *plan)
 	plan_set_module(plan, module);
 }
 
-/* Only the driver can switch on a module whose reset or supply hangs on a GPIO pin. */
+/* Only the driver can switch on a module whose reset or supply is on a GPIO pin. */
 static void found_nothing(struct plan *plan)
 {
 	if (!overlay_get(&plan->overlay, "pin_reset") && !overlay_get(&plan->overlay, "pin_vdd"))
@@ -81,7 +81,7 @@ static void found_nothing(struct plan *plan)
 	plan_set_module(plan, plan_module(plan));
 }
 
-/* Returns whether the device may be read. If not, the plan has its module. */
+/* Returns whether it is safe and useful to read the device. If not, this sets the module. */
 static bool may_read(struct plan *plan)
 {
 	bool is_grove_address = plan->consent->address == I2C_GROVE_ADDRESS;

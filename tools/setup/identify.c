@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds out which chip is at an address, with as few writes as will tell. */
+/* Finds out which chip is at an address, with as few writes as possible. */
 
 #include "identify.h"
 

@@ -16,7 +16,7 @@ const struct backpack_layout backpack_layouts[] = {
 	  0, 1, 2, NONE, { 4, 5, 6, 7 }, 3, true },
 	{ "mjkdz", "mjkdz, GY-I2CLCD", EXPANDER_PCF8574,
 	  6, 5, 4, NONE, { 0, 1, 2, 3 }, 7, true },
-	/* It is tried before the next, because its lower half answers as that one does. */
+	/* This must come before lcdxio, because its second controller answers as that layout. */
 	{ "40x4-rw", "a 40x4 with E1 on P7 and E2 on P6", EXPANDER_PCF8574,
 	  4, 5, 7, 6, { 0, 1, 2, 3 }, NONE, false },
 	{ "lcdxio", "LCDXIO, LCDproc's default", EXPANDER_PCF8574,
@@ -44,7 +44,7 @@ const struct backpack_layout *backpack_layout_find(const char *name)
 	return NULL;
 }
 
-/* Whether text appears on one with the other's pins. R/W and the backlight are not compared. */
+/* Compares the pins that are needed to show text, which leaves out R/W and the backlight. */
 bool backpack_layout_has_pins_of(const struct backpack_layout *a, const struct backpack_layout *b)
 {
 	return a->expander == b->expander && a->rs == b->rs && a->enable == b->enable &&

@@ -12,7 +12,7 @@
 #define ENTRY_INCREMENT		0x06
 #define HOME			0x02
 
-/* For the MCP23017 they are those of port B, in the order that it has after a reset. */
+/* The MCP23017's registers are those of port B, at their addresses after a reset. */
 static const struct mcp_registers {
 	uint8_t direction;
 	uint8_t pull_ups;
@@ -99,7 +99,7 @@ uint8_t lcd_get_pins(const struct lcd *lcd)
 			   i2c_receive(lcd->device);
 }
 
-/* Both controllers of a 40x4 take every write. */
+/* On a 40x4, this writes to both controllers. */
 void lcd_write_nibble(struct lcd *lcd, bool rs, uint8_t nibble)
 {
 	const struct backpack_layout *layout = &lcd->layout;

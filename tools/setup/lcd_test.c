@@ -30,7 +30,7 @@ bool lcd_answers(struct lcd *lcd)
 	return idle & lcd_data_bits(lcd, ~(status >> 4 & status));
 }
 
-/* The base of an NPN transistor does that, and such a backlight is on at a high level. */
+/* The base of an NPN transistor pulls its pin low. Such a backlight is on at a high level. */
 bool lcd_backlight_pin_is_pulled_low(struct lcd *lcd)
 {
 	struct lcd raised = *lcd;
@@ -105,7 +105,7 @@ static uint8_t lines_high_in_status(struct lcd *lcd, uint8_t nibble)
 	return status >> 4 & status;
 }
 
-/* After the instruction 0x88, the first nibble of the status is 0 on every line that is whole. */
+/* After the instruction 0x88, the first nibble of the status is 0 on every connected line. */
 static const char *find_open_line(struct lcd *lcd)
 {
 	uint8_t never_low = lines_high_in_status(lcd, 0x8);
@@ -165,7 +165,7 @@ static bool is_busy_after_clear(struct lcd *lcd, unsigned int delay_us, unsigned
 	return busy;
 }
 
-/* The shortest of a few tries, because the scheduler can only make one longer. */
+/* Returns the time of a transfer. It takes the shortest try, because preemption adds time. */
 static unsigned int time_transfer(struct lcd *lcd)
 {
 	int64_t shortest = LCD_LONGEST_CLEAR_US;

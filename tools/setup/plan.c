@@ -30,7 +30,7 @@ static const char *const expander_overlays[] = {
 	[EXPANDER_MCP23017] = "charoled-mcp23017",
 };
 
-/* "hd44780" stands for any clone, and so for the one with the longest times. */
+/* "hd44780" means any clone, so it gets the model with the longest times. */
 const struct charoled_model *module_model(const char *module)
 {
 	const struct charoled_model *model = charoled_find_model(module);
@@ -43,13 +43,12 @@ unsigned int module_buses(const char *module)
 	return charoled_model_buses(module_model(module));
 }
 
-/* Such a module needs no backpack. */
 bool module_has_own_i2c(const char *module)
 {
 	return module_buses(module) & CHAROLED_BUS_I2C;
 }
 
-/* Such a name tells neither the size nor the ROM. */
+/* A controller's name, unlike a module's, tells neither the size nor the ROM. */
 bool module_is_bare_controller(const char *module)
 {
 	const struct charoled_model *model = module_model(module);
@@ -101,7 +100,7 @@ static unsigned int described_pin(const struct overlay *overlay, const char *nam
 	return overlay_get(overlay, name) ? overlay_number(overlay, name, LAYOUT_NO_PIN) : usual;
 }
 
-/* As in the driver, the default pin of R/W or the backlight yields to another signal. */
+/* As in the driver, R/W and the backlight lose their default pin if another signal uses it. */
 static unsigned int pin_if_free(const struct backpack_layout *layout, unsigned int pin)
 {
 	for (unsigned int i = 0; i < LAYOUT_DATA_PINS; i++)
@@ -148,7 +147,7 @@ static bool works_alike(const struct backpack_layout *a, const struct backpack_l
 	       a->backlight_active_low == b->backlight_active_low;
 }
 
-/* Compares what setup finds out or asks. It leaves every other parameter as it was. */
+/* Compares only the parameters that setup detects or asks for, since it changes no others. */
 bool described_alike(const struct overlay *a, const struct overlay *b)
 {
 	struct backpack_layout a_layout = described_layout(a), b_layout = described_layout(b);
@@ -203,7 +202,7 @@ void plan_set_expander(struct plan *plan, enum expander expander)
 	plan->overlay.name = expander_overlays[expander];
 }
 
-/* The driver refuses a parameter that the new controller lacks, so those of the old one go. */
+/* Also removes the old controller's parameters, which the driver would refuse for a new one. */
 void plan_set_module(struct plan *plan, const char *module)
 {
 	struct overlay *overlay = &plan->overlay;

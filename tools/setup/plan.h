@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What is known of the display so far. */
+/* What setup has found out about the display so far, and will store. */
 
 #ifndef SETUP_PLAN_H
 #define SETUP_PLAN_H
@@ -18,8 +18,8 @@ struct plan {
 	const struct i2c_consent *consent;	/* only on I2C */
 	struct overlay overlay;
 	bool is_inherited;		/* @overlay began as an older description */
-	bool keeps_old_line;		/* the user would not have a conflicting line replaced */
-	struct present *present;	/* the display that the kernel has in its place, or NULL */
+	bool keeps_old_line;		/* the user chose to keep a conflicting line */
+	struct existing *existing;	/* the kernel's device for it, or NULL */
 	const char *reboot_reason;	/* why it cannot be bound now, or NULL */
 };
 

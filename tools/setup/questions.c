@@ -78,7 +78,10 @@ static struct display_size ask_size(const struct plan *plan, const struct screen
 
 static const char *ask_rom(const struct plan *plan, const struct screen *screen)
 {
-	struct ask_menu menu = { .question = "Which character set (ROM) does it have?", .flag = "--font-table" };
+	struct ask_menu menu = {
+		.question = "Which character set (ROM) does it have?",
+		.flag = "--font-table",
+	};
 
 	if (screen) {
 		screen->show(screen->display, lcd_rom_codes);

@@ -8,9 +8,9 @@
 #include <string.h>
 
 #include "ask.h"
+#include "existing.h"
 #include "identify.h"
 #include "machine.h"
-#include "present.h"
 #include "scan.h"
 
 #define HINT_BYTES		4
@@ -119,13 +119,13 @@ static int read_hint(unsigned int bus, unsigned int address, uint8_t *bytes)
 	return error;
 }
 
-/* A PCF8574 gives the levels of its pins again and again. */
+/* A PCF8574 answers every byte of a read with the levels of its pins. */
 static bool are_equal(const uint8_t *bytes)
 {
 	return !memcmp(bytes, bytes + 1, HINT_BYTES - 1);
 }
 
-/* At these addresses the only displays are backpacks with a PCF8574A. */
+/* From 0x38 on, a display that is not an OLED has a PCF8574A, whose bytes are all equal. */
 static bool is_sensor_hint(unsigned int address, const uint8_t *bytes)
 {
 	return address >= 0x38 && !is_oled_address(address) && !are_equal(bytes);
@@ -156,13 +156,13 @@ static const char *describe_hint(unsigned int address, const uint8_t *bytes)
 /* Sets @label if there is a candidate. Returns the error of a read that failed, or 0. */
 static int look_at(unsigned int bus, unsigned int address, const char **label)
 {
-	const struct present *present = present_on_i2c(bus, address);
-	const char *holder = present_holder(bus, address);
+	const struct existing *existing = existing_on_i2c(bus, address);
+	const char *holder = existing_holder(bus, address);
 	uint8_t bytes[HINT_BYTES];
 	int error;
 
-	if (present) {
-		*label = present_label(present);
+	if (existing) {
+		*label = existing_label(existing);
 		return 0;
 	}
 	if (holder)
@@ -185,7 +185,7 @@ static struct candidate **scan_bus(unsigned int bus, unsigned int only_address,
 
 		if (only_address ? address != only_address : !is_display_address(address))
 			continue;
-		/* Each further try would take as long. */
+		/* The bus is stuck, so every other address would time out too. */
 		if (look_at(bus, address, &label) == -ETIMEDOUT) {
 			printf("Bus %u does not respond: SDA or SCL may be held low.\n", bus);
 			break;

@@ -14,7 +14,7 @@
 #define SERVICE_DISPLAY	"/sys/class/oled/oled0"
 #define RUNTIME_UNITS	"/run/systemd/system"
 #define UNIT_FOLDERS	"{/etc,/usr/local/lib,/usr/lib,/lib}/systemd/system"
-/* It has the service's option, and tells --undo that it was setup that enabled the service. */
+/* This file has the service's option. It also tells --undo that setup enabled the service. */
 #define DROP_IN		"/etc/systemd/system/" SERVICE ".d/oledctl-setup.conf"
 
 static const char offer[] =

@@ -8,8 +8,8 @@
 #include <string.h>
 
 #include "ask.h"
+#include "existing.h"
 #include "machine.h"
-#include "present.h"
 #include "steps.h"
 #include "wiring.h"
 
@@ -41,14 +41,14 @@ static void show_pattern(void *name, const char *text)
 	show_text(name, format_text("%s\n%s\n%s\n%s", text, text, text, text));
 }
 
-/* Returns whether the device can be probed. It cannot while a driver is bound. */
-static bool release_present_display(const struct plan *plan)
+/* Unbinds any driver that has the display. Returns whether setup can now use the device. */
+static bool release_existing_display(const struct plan *plan)
 {
-	const struct present *present = plan->present;
+	const struct existing *existing = plan->existing;
 
-	if (!present || (!present->driver && !present->expander_driver))
+	if (!existing || (!existing->driver && !existing->expander_driver))
 		return true;
-	printf("\nThis display is %s.\n", present_label(present));
+	printf("\nThis display is %s.\n", existing_label(existing));
 	if (plan->options->dry_run) {
 		puts("--dry-run leaves it with its driver, so it is not tested.");
 		return false;
@@ -56,7 +56,7 @@ static bool release_present_display(const struct plan *plan)
 	puts("To test it, setup must take it from the driver and from any program that uses it.");
 	if (!ask_yes_no("Set it up again?", true, "--yes"))
 		errx(EXIT_FAILURE, "nothing was changed");
-	present_unbind(present);
+	existing_unbind(existing);
 	return true;
 }
 
@@ -101,8 +101,8 @@ static bool describe_display(struct plan *plan)
 		plan_set_module(plan, plan->module);
 		wiring_add_pins(plan);
 		wiring_confirm(plan);
-		release_present_display(plan);
-	} else if (release_present_display(plan)) {
+		release_existing_display(plan);
+	} else if (release_existing_display(plan)) {
 		is_examined = examine_i2c_device(plan);
 	} else {
 		describe_without_probing(plan);

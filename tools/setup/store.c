@@ -8,8 +8,8 @@
 
 #include "ask.h"
 #include "device_tree.h"
+#include "existing.h"
 #include "machine.h"
-#include "present.h"
 #include "steps.h"
 
 #define UDEV_FOLDER	"/etc/udev"
@@ -28,7 +28,7 @@ static bool may_store(const struct plan *plan)
 
 static bool store_in_config(struct plan *plan)
 {
-	/* Another bus must be set up by an earlier line. */
+	/* Any other bus comes from an overlay of its own, which must be loaded before ours. */
 	bool put_last = plan->consent && plan->consent->bus != PI_HEADER_BUS;
 
 	if (plan->keeps_old_line) {
@@ -81,17 +81,17 @@ static bool store_in_udev_rule(const struct plan *plan, const char *device_name)
 static bool store_without_config(const struct plan *plan)
 {
 	const char *device_name = described_device_name(&plan->overlay);
-	const struct present *present = plan->present;
+	const struct existing *existing = plan->existing;
 	bool is_stored;
 
-	if (present && present->node) {
-		is_stored = !present->is_kernels &&
-			    described_alike(&plan->overlay, &present->overlay);
+	if (existing && existing->node) {
+		is_stored = !existing->is_kernels &&
+			    described_alike(&plan->overlay, &existing->overlay);
 		if (is_stored)
 			puts("\nThe device tree describes it already.");
 		else
 			print_node(plan, format_text("The node %s must be replaced.",
-						     node_path(present->node)));
+						     node_path(existing->node)));
 		return is_stored;
 	}
 	if (!device_name) {

@@ -13,7 +13,7 @@
 #include "machine.h"
 #include "steps.h"
 
-/* Numbers that the kernel hands out in turn. The first group of each is the number. */
+/* These match numbers that change between boots. The first group of each is the number. */
 static const char *const changing_numbers[] = {
 	"i2c-([0-9]+)",
 	"/usb([0-9]+)/",
@@ -38,7 +38,7 @@ static char *replace_with_star(char *text, const char *expression)
 	return text;
 }
 
-/* A character that means something in a rule is matched by a question mark. */
+/* Makes a udev pattern, with a question mark for each character that is special in a rule. */
 static char *pattern_for(const char *text)
 {
 	char *pattern = setup_printable(text);

@@ -14,11 +14,12 @@
 #define MAX_TALL_COLUMNS	20
 #define SECOND_CHIP_SELECT	7
 
+/* Patterns for is_for_module(). */
 #define LCD		"@(ST7066U|SPLC780D)/*"
 #define OLED		"WS0010/*"
 #define SIXTEEN_PINS	"@(ST7066U|SPLC780D|WS0010)/*"
 #define SLIM_OLED	"US2066/*"
-#define ON_GLASS	"ST703?/*"
+#define CHIP_ON_GLASS	"ST703?/*"
 
 /* The header pin of each GPIO. */
 static const unsigned char header_pins[] = {
@@ -26,7 +27,7 @@ static const unsigned char header_pins[] = {
 	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
 };
 
-/* Where the overlays have each signal, unless a parameter moves it. */
+/* The overlays' default GPIO for each signal. */
 static const struct default_gpio {
 	const char *parameter;
 	unsigned int gpio;
@@ -84,14 +85,14 @@ static const struct wire spi_wires[] = {
 	{ SLIM_OLED, "15", "/CS", "pin_cs" },
 	{ SLIM_OLED, "16", "/RES", "3.3 V" },
 	{ SLIM_OLED, "", "all others but 9", "ground" },
-	{ ON_GLASS, "", "VSS, PSB", "ground, header pin 6" },
-	{ ON_GLASS, "", "VDD, /RES", "3.3 V, header pin 1" },
-	{ ON_GLASS, "", "RS", "pin_rs" },
-	{ ON_GLASS, "", "/CS", "pin_cs" },
-	{ ON_GLASS, "", "SCL", "pin_scl" },
-	{ ON_GLASS, "", "SDI", "pin_sdi" },
-	{ ON_GLASS, "", "VOUT", "1 µF to VDD" },
-	{ ON_GLASS, "", "C1+", "1 µF to C1-" },
+	{ CHIP_ON_GLASS, "", "VSS, PSB", "ground, header pin 6" },
+	{ CHIP_ON_GLASS, "", "VDD, /RES", "3.3 V, header pin 1" },
+	{ CHIP_ON_GLASS, "", "RS", "pin_rs" },
+	{ CHIP_ON_GLASS, "", "/CS", "pin_cs" },
+	{ CHIP_ON_GLASS, "", "SCL", "pin_scl" },
+	{ CHIP_ON_GLASS, "", "SDI", "pin_sdi" },
+	{ CHIP_ON_GLASS, "", "VOUT", "1 µF to VDD" },
+	{ CHIP_ON_GLASS, "", "C1+", "1 µF to C1-" },
 	{ }
 };
 
@@ -139,7 +140,7 @@ void wiring_add_pins(struct plan *plan)
 	struct display_size size = plan->options->size;
 	struct overlay *overlay = &plan->overlay;
 
-	if (plan->connection == CONNECTION_SPI && is_for_module(overlay, ON_GLASS))
+	if (plan->connection == CONNECTION_SPI && is_for_module(overlay, CHIP_ON_GLASS))
 		add_pin(overlay, "pin_rs", 25);
 	if (plan->connection != CONNECTION_PARALLEL)
 		return;
@@ -165,7 +166,7 @@ static void print_wire(const struct plan *plan, const struct wire *wire)
 	printf("  %3s  %-16s  %s\n", pin, wire->signal, goes_to);
 }
 
-/* Nothing is driven until this returns. */
+/* Prints the wiring and asks the user to confirm it. No pin may be driven before that. */
 void wiring_confirm(const struct plan *plan)
 {
 	const struct wire *wire = plan->connection == CONNECTION_SPI ? spi_wires : parallel_wires;
@@ -181,7 +182,7 @@ void wiring_confirm(const struct plan *plan)
 		printf("\nAny other pins stay as in dtoverlay=%s\n",
 		       setup_printable(overlay_text(overlay)));
 	else if (plan->connection == CONNECTION_PARALLEL)
-		puts("\nAn audio HAT also uses GPIO 19 to 21. The manual has a wiring without them.");
+		puts("\nAn audio HAT also uses GPIO 19 to 21. The manual has another wiring.");
 	fputs(voltage_warning, stdout);
 
 	if (plan->config && !plan->options->dry_run &&

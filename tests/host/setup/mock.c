@@ -27,9 +27,9 @@
 
 #define NS_PER_SECOND	1000000000
 #define MAX_FDS		64
-/* Stands for a newline within a field. */
+/* This replaces a newline within a field. */
 #define LINE_SEPARATOR	0x1e
-/* Writes come back short, so that a file is seen half written. */
+/* write() takes at most this much, so that a test can stop setup with a file half written. */
 #define MAX_WRITE	200
 
 static FILE *requests, *answers;

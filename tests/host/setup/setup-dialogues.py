@@ -22,7 +22,7 @@ for module in (test_detection, test_consent, test_config, test_binding):
             case()
             result = "ok"
         except Exception:
-            # The variables of the case say which turn of its loops failed.
+            # The variables of the case show which pass of its loops failed.
             variables = next(frame for frame, *_ in inspect.trace()[1:]).f_locals
             details = [f"{key} = {getattr(value, 'output', value)}"
                        for key, value in variables.items()]

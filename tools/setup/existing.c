@@ -6,13 +6,13 @@
 #include <string.h>
 
 #include "device_tree.h"
+#include "existing.h"
 #include "machine.h"
-#include "present.h"
 
 #define KERNELS_COMPATIBLE	"hit,hd44780"
 
 /* The display to bind again when the program ends, or NULL. */
-static const struct present *unbound;
+static const struct existing *unbound;
 
 static const char *client_folder(unsigned int bus, unsigned int address)
 {
@@ -35,21 +35,21 @@ static bool is_display_node(const char *node)
 			!strcmp(node_compatible(node), KERNELS_COMPATIBLE));
 }
 
-static struct present *new_present(const char *device, const char *expander, const char *overlay)
+static struct existing *new_existing(const char *device, const char *expander, const char *overlay)
 {
-	struct present *present = allocate(1, sizeof(*present));
+	struct existing *existing = allocate(1, sizeof(*existing));
 
-	present->device = device;
-	present->driver = driver_of(device);
-	present->expander = expander;
-	present->expander_driver = expander ? driver_of(expander) : NULL;
-	present->node = node_of(device);
-	present->overlay.name = overlay;
-	if (present->node) {
-		present->is_kernels = !strcmp(node_compatible(present->node), KERNELS_COMPATIBLE);
-		node_describe(present->node, expander, &present->overlay);
+	existing->device = device;
+	existing->driver = driver_of(device);
+	existing->expander = expander;
+	existing->expander_driver = expander ? driver_of(expander) : NULL;
+	existing->node = node_of(device);
+	existing->overlay.name = overlay;
+	if (existing->node) {
+		existing->is_kernels = !strcmp(node_compatible(existing->node), KERNELS_COMPATIBLE);
+		node_describe(existing->node, expander, &existing->overlay);
 	}
-	return present;
+	return existing;
 }
 
 /* Returns the I2C client that has the data lines of the display @node, or NULL. */
@@ -65,7 +65,7 @@ static const char *expander_of(const char *node)
 	return NULL;
 }
 
-static struct present *present_behind(const char *client)
+static struct existing *existing_behind(const char *client)
 {
 	const char *name = name_of(client);
 	const char *overlay = setup_matches(name, "mcp230@(08|17)") ?
@@ -75,40 +75,40 @@ static struct present *present_behind(const char *client)
 		const char *node = node_of(*device);
 
 		if (is_display_node(node) && !strcmp(expander_of(node) ?: "", client))
-			return new_present(*device, client, overlay);
+			return new_existing(*device, client, overlay);
 	}
 	return NULL;
 }
 
 /* Returns NULL if the address has no device, or one that is not a display. */
-struct present *present_on_i2c(unsigned int bus, unsigned int address)
+struct existing *existing_on_i2c(unsigned int bus, unsigned int address)
 {
 	const char *client = client_folder(bus, address);
 	const struct charoled_model *model;
-	struct present *present;
+	struct existing *existing;
 
 	if (!machine_has(client))
 		return NULL;
 	model = charoled_find_model(name_of(client));
 	if (!model)
-		return present_behind(client);
+		return existing_behind(client);
 
-	present = new_present(client, NULL, "charoled-i2c");
-	if (present->driver && strcmp(basename(present->driver), "charoled-i2c"))
+	existing = new_existing(client, NULL, "charoled-i2c");
+	if (existing->driver && strcmp(basename(existing->driver), "charoled-i2c"))
 		return NULL;
-	if (present->node)
-		return present;
+	if (existing->node)
+		return existing;
 	if (model->compatible) {
-		overlay_set(&present->overlay, format_text("module=%s", model->name));
+		overlay_set(&existing->overlay, format_text("module=%s", model->name));
 	} else {
-		overlay_set_number(&present->overlay, "display_width", model->cols);
-		overlay_set_number(&present->overlay, "display_height", model->rows);
+		overlay_set_number(&existing->overlay, "display_width", model->cols);
+		overlay_set_number(&existing->overlay, "display_height", model->rows);
 	}
-	return present;
+	return existing;
 }
 
 /* Names the driver or the device that has this address, or returns NULL if it is free. */
-const char *present_holder(unsigned int bus, unsigned int address)
+const char *existing_holder(unsigned int bus, unsigned int address)
 {
 	const char *client = client_folder(bus, address);
 	const char *driver = driver_of(client);
@@ -131,85 +131,85 @@ static bool is_in_the_way(const struct plan *plan, const char *node)
 	return !strcmp(basename(node), overlay_alias(&plan->overlay) ?: "display-parallel");
 }
 
-struct present *present_off_i2c(const struct plan *plan)
+struct existing *existing_off_i2c(const struct plan *plan)
 {
 	const char *bus = plan->connection == CONNECTION_SPI ? "spi" : "platform";
 	char **devices = machine_glob(format_text("/sys/bus/%s/devices/*", bus));
 
 	for (; *devices; devices++) {
 		const char *node = node_of(*devices);
-		struct present *present;
+		struct existing *existing;
 
 		if (!is_display_node(node) || !is_in_the_way(plan, node))
 			continue;
-		present = new_present(*devices, NULL, plan->overlay.name);
+		existing = new_existing(*devices, NULL, plan->overlay.name);
 		if (plan->config && plan->connection == CONNECTION_PARALLEL)
-			node_describe_pins(node, &present->overlay);
-		return present;
+			node_describe_pins(node, &existing->overlay);
+		return existing;
 	}
 	return NULL;
 }
 
 /* Returns a name such as "oled0", or NULL if our driver is not bound. */
-const char *present_display_name(const struct present *present)
+const char *existing_display_name(const struct existing *existing)
 {
-	char **displays = machine_glob(format_text("%s/oled/oled*", present->device));
+	char **displays = machine_glob(format_text("%s/oled/oled*", existing->device));
 
 	return *displays ? basename(*displays) : NULL;
 }
 
-const char *present_label(const struct present *present)
+const char *existing_label(const struct existing *existing)
 {
-	const char *name = present_display_name(present);
+	const char *name = existing_display_name(existing);
 
 	if (name)
 		return format_text("already configured as %s", name);
-	if (present->is_kernels)
+	if (existing->is_kernels)
 		return "already configured for the kernel's hd44780 driver";
 	return "already configured, but the driver has not started it";
 }
 
-static int tell_driver(const char *driver, const char *action, const char *device)
+static int unbind_device(const char *driver, const char *device)
 {
-	return machine_write_attribute(format_text("%s/%s", driver, action), basename(device));
+	return machine_write_attribute(format_text("%s/unbind", driver), basename(device));
 }
 
 static void bind_again(void)
 {
 	if (unbound)
-		present_bind(unbound);
+		existing_bind(unbound);
 }
 
-/* Until present_bind() or present_forget(), any exit gives it its drivers back. */
-void present_unbind(const struct present *present)
+/* If setup exits before existing_bind() or existing_forget(), the drivers are bound again. */
+void existing_unbind(const struct existing *existing)
 {
-	unbound = present;
+	unbound = existing;
 	atexit(bind_again);
-	if (present->driver && tell_driver(present->driver, "unbind", present->device))
-		err(EXIT_FAILURE, "cannot take %s from its driver", basename(present->device));
-	if (present->expander_driver &&
-	    tell_driver(present->expander_driver, "unbind", present->expander))
-		err(EXIT_FAILURE, "cannot take %s from its driver", basename(present->expander));
+	if (existing->driver && unbind_device(existing->driver, existing->device))
+		err(EXIT_FAILURE, "cannot take %s from its driver", basename(existing->device));
+	if (existing->expander_driver &&
+	    unbind_device(existing->expander_driver, existing->expander))
+		err(EXIT_FAILURE, "cannot take %s from its driver", basename(existing->expander));
 }
 
-/* Has the bus look for a driver, which also serves a display that never had one. */
+/* Asks the bus to find a driver. Unlike "bind", this needs no driver's name. */
 static void probe(const char *device)
 {
 	machine_write_attribute(format_text("%s/subsystem/drivers_probe", device),
 				basename(device));
 }
 
-/* Whether the probe succeeded shows in present_display_name(). */
-void present_bind(const struct present *present)
+/* Afterwards, existing_display_name() tells whether the probe succeeded. */
+void existing_bind(const struct existing *existing)
 {
 	unbound = NULL;
-	if (present->expander)
-		probe(present->expander);
-	probe(present->device);
+	if (existing->expander)
+		probe(existing->expander);
+	probe(existing->device);
 }
 
-/* Call when the device is gone, or another has its pins. */
-void present_forget(void)
+/* Cancels the binding at exit, because the device is gone or another one has its pins. */
+void existing_forget(void)
 {
 	unbound = NULL;
 }
