@@ -9,6 +9,8 @@
 
 /* An instruction is a u16: the byte on the bus, and above it the RS line. */
 #define CHAROLED_DATA	BIT(8)
+/* On a 4-bit bus, only the upper half of this instruction's byte is sent. */
+#define CHAROLED_NIBBLE	BIT(9)
 
 struct charoled_bus;
 struct charoled_model;
@@ -16,17 +18,16 @@ struct device;
 
 /**
  * struct charoled_bus_ops - moves bytes, and knows nothing of their meaning
- * @prepare: optional; sets the lines for a byte while the controller is busy
+ * @prepare: optional; sets the lines for an instruction while the controller is busy
  * @prepare_read: optional; sets the lines for a status read while the controller is busy
- * @write: sends a byte, with RS at @rs; a bus has either this or @write_run
- * @write_nibble: 4-bit buses only; sends half a byte, with RS low
+ * @write: sends an instruction; a bus has either this or @write_run
  * @read: returns a byte, of which only the bits in @mask need be right
  * @write_run: sends, in one transfer, as many of @count instructions
  *	as suits the bus, and returns how many: at least one. It leaves @busy_us
  *	between one and the next; the core waits after the last.
  * @lost_power: optional; returns 1 if the module has been without power since the
  *	last transfer, and otherwise 0
- * @read_counter: optional; returns the address counter of a controller that is ready
+ * @read_status_pair: optional; returns two status bytes from a controller's own I2C
  * @select: with two enable lines; chooses the one that the other calls strobe
  * @set_backlight: only if the bus has the backlight's switch
  * @pull_low: optional; called with true once the supply is cut, to bring every
@@ -36,15 +37,14 @@ struct device;
  * at a time, and it calls @prepare_read and @read only with the read-back property.
  */
 struct charoled_bus_ops {
-	int (*prepare)(struct charoled_bus *bus, bool rs, u8 byte);
+	int (*prepare)(struct charoled_bus *bus, u16 instruction);
 	int (*prepare_read)(struct charoled_bus *bus);
-	int (*write)(struct charoled_bus *bus, bool rs, u8 byte);
-	int (*write_nibble)(struct charoled_bus *bus, u8 nibble);
+	int (*write)(struct charoled_bus *bus, u16 instruction);
 	int (*read)(struct charoled_bus *bus, bool rs, u8 mask);
 	int (*write_run)(struct charoled_bus *bus, const u16 *instructions, unsigned int count,
 			 unsigned int busy_us);
 	int (*lost_power)(struct charoled_bus *bus);
-	int (*read_counter)(struct charoled_bus *bus);
+	int (*read_status_pair)(struct charoled_bus *bus);
 	void (*select)(struct charoled_bus *bus, unsigned int chip);
 	int (*set_backlight)(struct charoled_bus *bus, bool on);
 	int (*pull_low)(struct charoled_bus *bus, bool low);

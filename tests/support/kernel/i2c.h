@@ -9,6 +9,7 @@
 #include "device.h"
 
 #define I2C_MAX_STANDARD_MODE_FREQ	100000
+#define I2C_MAX_FAST_MODE_FREQ		400000
 
 struct i2c_adapter;
 

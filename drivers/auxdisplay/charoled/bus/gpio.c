@@ -32,6 +32,11 @@
 /* Lets a module's capacitors drain once its supply is cut. */
 #define DRAIN_MS	100
 
+/* A line's place in &charoled_gpio.lines is its bit in an instruction. A 4-bit bus has D4..D7. */
+#define RS_LINE		8
+#define STROBE_LINE	9
+#define HIGH_NIBBLE	0xf0
+
 enum direction {
 	UNKNOWN,
 	WRITING,
@@ -41,11 +46,12 @@ enum direction {
 /**
  * struct charoled_gpio - a parallel bus
  * @bus: what the core sees
- * @width: the number of data lines
- * @lines: the data lines, then RS, then E or /WR; set together, which is one
+ * @first_line: the lowest data line, which is 0 or 4
+ * @lines: D0 to D7, RS, and the selected E or /WR; set together, which is one
  *	transfer on an I2C expander
- * @read_strobe: E or /RD
- * @enables: E, and the second E of a 40x4
+ * @read_strobe: the selected E, or /RD
+ * @strobes: E and a 40x4's second E, or /WR and /RD; the second may be NULL
+ * @is_8080: they are /WR and /RD
  * @rw: R/W, if it is wired
  * @slow: the lines sit behind a bus on which each change takes long
  * @profile: the controller's times
@@ -55,10 +61,11 @@ enum direction {
  */
 struct charoled_gpio {
 	struct charoled_bus bus;
-	unsigned int width;
-	struct gpio_desc *lines[BITS_PER_BYTE + 2];
+	unsigned int first_line;
+	struct gpio_desc *lines[STROBE_LINE + 1];
 	struct gpio_desc *read_strobe;
-	struct gpio_desc *enables[2];
+	struct gpio_desc *strobes[2];
+	bool is_8080;
 	struct gpio_desc *rw;
 	bool slow;
 	const struct charoled_profile *profile;
@@ -70,21 +77,6 @@ struct charoled_gpio {
 static struct charoled_gpio *to_charoled_gpio(struct charoled_bus *bus)
 {
 	return container_of(bus, struct charoled_gpio, bus);
-}
-
-static unsigned int rs_index(const struct charoled_gpio *gpio)
-{
-	return gpio->width;
-}
-
-static unsigned int strobe_index(const struct charoled_gpio *gpio)
-{
-	return gpio->width + 1;
-}
-
-static unsigned long levels_of(const struct charoled_gpio *gpio, bool rs, u8 data)
-{
-	return rs << rs_index(gpio) | data;
 }
 
 /* Waits for the length of a pulse. The caller releases the strobe next. */
@@ -135,9 +127,10 @@ static int charoled_gpio_get_levels(struct charoled_gpio *gpio, u8 mask)
 		return ret > 0 ? mask : ret;
 	}
 
-	ret = gpiod_get_array_value_cansleep(gpio->width, gpio->lines, NULL, &levels);
+	ret = gpiod_get_array_value_cansleep(RS_LINE - gpio->first_line,
+					     &gpio->lines[gpio->first_line], NULL, &levels);
 
-	return ret ? ret : levels;
+	return ret ? ret : levels << gpio->first_line;
 }
 
 static int charoled_gpio_note_result(struct charoled_gpio *gpio, int ret)
@@ -151,15 +144,10 @@ static int charoled_gpio_note_result(struct charoled_gpio *gpio, int ret)
 /* An error may have left a strobe asserted. */
 static int charoled_gpio_release_strobes(struct charoled_gpio *gpio)
 {
-	int ret;
+	int ret = 0;
 
-	ret = gpiod_set_value_cansleep(gpio->lines[strobe_index(gpio)], 0);
-	if (ret)
-		return ret;
-
-	ret = gpiod_set_value_cansleep(gpio->read_strobe, 0);
-	for (unsigned int i = 0; !ret && gpio->bus.two_enables && i < 2; i++)
-		ret = gpiod_set_value_cansleep(gpio->enables[i], 0);
+	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(gpio->strobes); i++)
+		ret = gpiod_set_value_cansleep(gpio->strobes[i], 0);
 	ndelay(RELEASE_NS);
 
 	return ret;
@@ -168,13 +156,12 @@ static int charoled_gpio_release_strobes(struct charoled_gpio *gpio)
 /* The module lets go of the data lines before the host takes them. */
 static int charoled_gpio_turn_to_write(struct charoled_gpio *gpio, unsigned long levels)
 {
-	unsigned int i;
 	int ret;
 
 	ret = gpio->direction == UNKNOWN ? charoled_gpio_release_strobes(gpio) : 0;
 	if (!ret)
 		ret = gpiod_set_value_cansleep(gpio->rw, 0);
-	for (i = 0; !ret && i <= rs_index(gpio); i++)
+	for (unsigned int i = gpio->first_line; !ret && i <= RS_LINE; i++)
 		ret = gpiod_direction_output(gpio->lines[i], !!(levels & BIT(i)));
 
 	gpio->direction = WRITING;
@@ -186,11 +173,10 @@ static int charoled_gpio_turn_to_write(struct charoled_gpio *gpio, unsigned long
 /* The host lets go of the data lines before the module may take them. */
 static int charoled_gpio_turn_to_read(struct charoled_gpio *gpio)
 {
-	unsigned int i;
 	int ret;
 
 	ret = gpio->direction == UNKNOWN ? charoled_gpio_release_strobes(gpio) : 0;
-	for (i = 0; !ret && i < gpio->width; i++)
+	for (unsigned int i = gpio->first_line; !ret && i < RS_LINE; i++)
 		ret = gpiod_direction_input(gpio->lines[i]);
 	if (ret)
 		return ret;
@@ -208,7 +194,7 @@ static int charoled_gpio_set_up_write(struct charoled_gpio *gpio, unsigned long 
 	charoled_gpio_end_cycle(gpio);
 	if (gpio->direction != WRITING)
 		ret = charoled_gpio_turn_to_write(gpio, levels);
-	else if ((levels ^ gpio->levels) & BIT(rs_index(gpio)))
+	else if ((levels ^ gpio->levels) & BIT(RS_LINE))
 		ret = charoled_gpio_set_levels(gpio, levels);
 	else
 		return 0;
@@ -220,7 +206,7 @@ static int charoled_gpio_set_up_write(struct charoled_gpio *gpio, unsigned long 
 
 static int charoled_gpio_set_up_read(struct charoled_gpio *gpio, bool rs)
 {
-	unsigned long levels = levels_of(gpio, rs, 0);
+	unsigned long levels = rs << RS_LINE;
 	int ret;
 
 	charoled_gpio_end_cycle(gpio);
@@ -233,23 +219,22 @@ static int charoled_gpio_set_up_read(struct charoled_gpio *gpio, bool rs)
 			return ret;
 	}
 
-	ret = gpiod_set_value_cansleep(gpio->lines[rs_index(gpio)], rs);
+	ret = gpiod_set_value_cansleep(gpio->lines[RS_LINE], rs);
 	gpio->levels = levels;
 	ndelay(gpio->profile->address_setup_ns);
 
 	return ret;
 }
 
-static int charoled_gpio_strobe_out(struct charoled_gpio *gpio, bool rs, u8 data)
+static int charoled_gpio_strobe_out(struct charoled_gpio *gpio, unsigned long levels)
 {
-	unsigned long levels = levels_of(gpio, rs, data);
 	int ret;
 
 	ret = charoled_gpio_set_up_write(gpio, levels);
 	if (ret)
 		return ret;
 
-	ret = charoled_gpio_set_levels(gpio, levels | BIT(strobe_index(gpio)));
+	ret = charoled_gpio_set_levels(gpio, levels | BIT(STROBE_LINE));
 	if (ret)
 		return ret;
 
@@ -277,10 +262,10 @@ static int charoled_gpio_strobe_in(struct charoled_gpio *gpio, bool rs, u8 mask)
 	return ret ? ret : data;
 }
 
-static int charoled_gpio_prepare(struct charoled_bus *bus, bool rs, u8 byte)
+static int charoled_gpio_prepare(struct charoled_bus *bus, u16 instruction)
 {
 	struct charoled_gpio *gpio = to_charoled_gpio(bus);
-	unsigned long levels = levels_of(gpio, rs, bus->is_4bit ? byte >> 4 : byte);
+	unsigned long levels = instruction & GENMASK(RS_LINE, gpio->first_line);
 	int ret;
 
 	ret = charoled_gpio_set_up_write(gpio, levels);
@@ -291,23 +276,17 @@ static int charoled_gpio_prepare(struct charoled_bus *bus, bool rs, u8 byte)
 	return charoled_gpio_note_result(gpio, ret);
 }
 
-static int charoled_gpio_write(struct charoled_bus *bus, bool rs, u8 byte)
+static int charoled_gpio_write(struct charoled_bus *bus, u16 instruction)
 {
 	struct charoled_gpio *gpio = to_charoled_gpio(bus);
 	int ret;
 
-	ret = charoled_gpio_strobe_out(gpio, rs, bus->is_4bit ? byte >> 4 : byte);
-	if (!ret && bus->is_4bit)
-		ret = charoled_gpio_strobe_out(gpio, rs, byte & 0xf);
+	ret = charoled_gpio_strobe_out(gpio, instruction & GENMASK(RS_LINE, gpio->first_line));
+	if (!ret && bus->is_4bit && !(instruction & CHAROLED_NIBBLE))
+		ret = charoled_gpio_strobe_out(gpio, (instruction & CHAROLED_DATA) |
+						     (instruction << 4 & HIGH_NIBBLE));
 
 	return charoled_gpio_note_result(gpio, ret);
-}
-
-static int charoled_gpio_write_nibble(struct charoled_bus *bus, u8 nibble)
-{
-	struct charoled_gpio *gpio = to_charoled_gpio(bus);
-
-	return charoled_gpio_note_result(gpio, charoled_gpio_strobe_out(gpio, false, nibble));
 }
 
 static int charoled_gpio_prepare_read(struct charoled_bus *bus)
@@ -325,18 +304,18 @@ static int charoled_gpio_read(struct charoled_bus *bus, bool rs, u8 mask)
 	if (!bus->is_4bit)
 		return charoled_gpio_note_result(gpio, charoled_gpio_strobe_in(gpio, rs, mask));
 
-	high = charoled_gpio_strobe_in(gpio, rs, mask >> 4);
-	low = high < 0 ? high : charoled_gpio_strobe_in(gpio, rs, mask & 0xf);
+	high = charoled_gpio_strobe_in(gpio, rs, mask & HIGH_NIBBLE);
+	low = high < 0 ? high : charoled_gpio_strobe_in(gpio, rs, mask << 4);
 
-	return charoled_gpio_note_result(gpio, low < 0 ? low : high << 4 | low);
+	return charoled_gpio_note_result(gpio, low < 0 ? low : high | low >> 4);
 }
 
 static void charoled_gpio_select(struct charoled_bus *bus, unsigned int chip)
 {
 	struct charoled_gpio *gpio = to_charoled_gpio(bus);
 
-	gpio->lines[strobe_index(gpio)] = gpio->enables[chip];
-	gpio->read_strobe = gpio->enables[chip];
+	gpio->lines[STROBE_LINE] = gpio->strobes[chip];
+	gpio->read_strobe = gpio->strobes[chip];
 }
 
 /*
@@ -359,13 +338,12 @@ static int charoled_gpio_lower_rd(struct charoled_gpio *gpio)
 static int charoled_gpio_pull_low(struct charoled_bus *bus, bool low)
 {
 	struct charoled_gpio *gpio = to_charoled_gpio(bus);
-	bool is_8080 = !gpio->enables[0];
 	int ret;
 
 	ret = charoled_gpio_set_up_write(gpio, 0);
 	if (!ret && low)
-		ret = charoled_gpio_set_levels(gpio, is_8080 << strobe_index(gpio));
-	if (!ret && low && is_8080 && bus->may_read)
+		ret = charoled_gpio_set_levels(gpio, gpio->is_8080 << STROBE_LINE);
+	if (!ret && low && gpio->is_8080 && bus->may_read)
 		ret = charoled_gpio_lower_rd(gpio);
 	if (low)
 		gpio->direction = UNKNOWN;
@@ -377,7 +355,6 @@ static const struct charoled_bus_ops charoled_gpio_ops = {
 	.prepare = charoled_gpio_prepare,
 	.prepare_read = charoled_gpio_prepare_read,
 	.write = charoled_gpio_write,
-	.write_nibble = charoled_gpio_write_nibble,
 	.read = charoled_gpio_read,
 	.select = charoled_gpio_select,
 	.pull_low = charoled_gpio_pull_low,
@@ -427,11 +404,11 @@ static int charoled_gpio_get_8080_lines(struct device *dev, struct charoled_gpio
 	if (gpio->bus.may_read && !has_rd)
 		return dev_err_probe(dev, -EINVAL, "read-back: needs rd-gpios\n");
 
-	ret = charoled_gpio_get_8080_strobe(dev, "wr", &gpio->lines[strobe_index(gpio)]);
+	ret = charoled_gpio_get_8080_strobe(dev, "wr", &gpio->strobes[0]);
 	if (ret || !has_rd)
 		return ret;
 
-	return charoled_gpio_get_8080_strobe(dev, "rd", &gpio->read_strobe);
+	return charoled_gpio_get_8080_strobe(dev, "rd", &gpio->strobes[1]);
 }
 
 static int charoled_gpio_get_6800_lines(struct device *dev, struct charoled_gpio *gpio)
@@ -450,11 +427,10 @@ static int charoled_gpio_get_6800_lines(struct device *dev, struct charoled_gpio
 
 	gpio->bus.two_enables = enables == 2;
 	for (unsigned int i = 0; i <= gpio->bus.two_enables; i++) {
-		ret = charoled_gpio_get_line(dev, "enable", i, GPIOD_OUT_LOW, &gpio->enables[i]);
+		ret = charoled_gpio_get_line(dev, "enable", i, GPIOD_OUT_LOW, &gpio->strobes[i]);
 		if (ret)
 			return ret;
 	}
-	charoled_gpio_select(&gpio->bus, 0);
 
 	return 0;
 }
@@ -462,26 +438,29 @@ static int charoled_gpio_get_6800_lines(struct device *dev, struct charoled_gpio
 /* The strobes come first, because the module may be driving the data lines. */
 static int charoled_gpio_get_lines(struct device *dev, struct charoled_gpio *gpio)
 {
-	unsigned int i;
 	int ret;
 
-	if (device_property_present(dev, "wr-gpios"))
+	if (gpio->is_8080)
 		ret = charoled_gpio_get_8080_lines(dev, gpio);
 	else
 		ret = charoled_gpio_get_6800_lines(dev, gpio);
 	if (ret)
 		return ret;
 
+	gpio->lines[STROBE_LINE] = gpio->strobes[0];
+	gpio->read_strobe = gpio->strobes[gpio->is_8080];
 	ndelay(RELEASE_NS);
+
 	if (device_property_present(dev, "rw-gpios")) {
 		ret = charoled_gpio_get_line(dev, "rw", 0, GPIOD_OUT_LOW, &gpio->rw);
 		if (ret)
 			return ret;
 	}
 
-	ret = charoled_gpio_get_line(dev, "rs", 0, GPIOD_OUT_LOW, &gpio->lines[rs_index(gpio)]);
-	for (i = 0; !ret && i < gpio->width; i++)
-		ret = charoled_gpio_get_line(dev, "data", i, GPIOD_OUT_LOW, &gpio->lines[i]);
+	ret = charoled_gpio_get_line(dev, "rs", 0, GPIOD_OUT_LOW, &gpio->lines[RS_LINE]);
+	for (unsigned int i = gpio->first_line; !ret && i < RS_LINE; i++)
+		ret = charoled_gpio_get_line(dev, "data", i - gpio->first_line, GPIOD_OUT_LOW,
+					     &gpio->lines[i]);
 
 	return ret;
 }
@@ -509,14 +488,15 @@ static int charoled_gpio_probe(struct platform_device *pdev)
 	gpio->bus.ops = &charoled_gpio_ops;
 	gpio->bus.is_4bit = width == 4;
 	gpio->bus.may_read = device_property_read_bool(dev, "read-back");
-	gpio->width = width;
+	gpio->first_line = RS_LINE - width;
+	gpio->is_8080 = device_property_present(dev, "wr-gpios");
 	gpio->profile = model->profile;
 
 	ret = charoled_gpio_get_lines(dev, gpio);
 	if (ret)
 		return ret;
 
-	gpio->slow = gpiod_cansleep(gpio->lines[0]);
+	gpio->slow = gpiod_cansleep(gpio->lines[gpio->first_line]);
 	gpio->direction = WRITING;
 
 	return charoled_probe(dev, model, &gpio->bus);

@@ -13,30 +13,16 @@
 static int charoled_i2c_probe(struct i2c_client *client)
 {
 	const struct charoled_model *model;
-	struct device *dev = &client->dev;
-	union {
-		struct charoled_bus bus;	/* the first member of both others */
-		struct charoled_native native;
-		struct charoled_backpack backpack;
-	} *i2c;
-	int ret;
 
-	model = charoled_get_model(dev, client->name, CHAROLED_BUS_I2C | CHAROLED_BUS_BACKPACK);
+	model = charoled_get_model(&client->dev, client->name,
+				   CHAROLED_BUS_I2C | CHAROLED_BUS_BACKPACK);
 	if (!model)
 		return -EINVAL;
 
-	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
-	if (!i2c)
-		return -ENOMEM;
-
 	if (model->profile->buses & CHAROLED_BUS_I2C)
-		ret = charoled_native_init(&i2c->native, client, model->profile);
-	else
-		ret = charoled_backpack_init(&i2c->backpack, client);
-	if (ret)
-		return ret;
+		return charoled_native_probe(client, model);
 
-	return charoled_probe(dev, model, &i2c->bus);
+	return charoled_backpack_probe(client, model);
 }
 
 static void charoled_i2c_shutdown(struct i2c_client *client)

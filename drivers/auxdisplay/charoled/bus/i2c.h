@@ -4,7 +4,7 @@
 #ifndef CHAROLED_I2C_H
 #define CHAROLED_I2C_H
 
-#include <linux/types.h>
+#include <linux/i2c.h>
 
 #include "../bus.h"
 
@@ -14,14 +14,10 @@
 #define CHAROLED_DATA_PINS	4
 #define CHAROLED_ENABLE_PINS	2
 
-struct charoled_profile;
-struct device;
-struct i2c_client;
-
 /**
  * struct charoled_link - an I2C device, and the limits of its adapter
+ * @bus: what the core sees
  * @client: the device
- * @dev: the same device, for files that need nothing else from linux/i2c.h
  * @hz: the bus's clock; 0 if nothing says
  * @byte_ns: the least time that a byte takes; 0 if the clock may be any
  * @max_len: the most bytes for one transfer
@@ -29,8 +25,8 @@ struct i2c_client;
  * @probed: a transfer has been tried
  */
 struct charoled_link {
+	struct charoled_bus bus;
 	struct i2c_client *client;
-	struct device *dev;
 	u32 hz;
 	u32 byte_ns;
 	unsigned int max_len;
@@ -58,56 +54,18 @@ struct charoled_pins {
 	bool backlight_active_low;
 };
 
-/**
- * struct charoled_backpack - a PCF8574 and the module on its pins
- * @bus: what the core sees
- * @link: the expander
- * @pins: its wiring
- * @enable: the bit of the selected chip's E
- * @backlight_on: the state of the backlight's switch, which every byte sets
- * @known: the expander holds @port, and E is low between calls
- * @port: the last byte that was queued
- * @len: how much of @queue is filled
- * @queue: the bytes of the next transfer
- */
-struct charoled_backpack {
-	struct charoled_bus bus;
-	struct charoled_link link;
-	struct charoled_pins pins;
-	u8 enable;
-	bool backlight_on;
-	bool known;
-	u8 port;
-	unsigned int len;
-	u8 queue[CHAROLED_I2C_MAX_LEN];
-};
-
-/**
- * struct charoled_native - a controller's own I2C bus
- * @bus: what the core sees
- * @link: the controller
- * @part_id: see &charoled_profile.i2c_part_id
- */
-struct charoled_native {
-	struct charoled_bus bus;
-	struct charoled_link link;
-	u8 part_id;
-};
-
 /* i2c_link.c */
 int charoled_link_init(struct charoled_link *link, struct i2c_client *client, bool backpack);
 unsigned int charoled_link_bytes_for(const struct charoled_link *link, unsigned int us);
 int charoled_link_send(struct charoled_link *link, const u8 *bytes, unsigned int len);
 int charoled_link_receive(struct charoled_link *link);
-int charoled_link_read_word(struct charoled_link *link, u8 command);
 
 /* i2c_pins.c */
 int charoled_pins_read(struct device *dev, struct charoled_pins *pins);
 const char *charoled_pins_find_property(struct device *dev);
 
 /* i2c_backpack.c and i2c_native.c */
-int charoled_backpack_init(struct charoled_backpack *pack, struct i2c_client *client);
-int charoled_native_init(struct charoled_native *native, struct i2c_client *client,
-			 const struct charoled_profile *profile);
+int charoled_backpack_probe(struct i2c_client *client, const struct charoled_model *model);
+int charoled_native_probe(struct i2c_client *client, const struct charoled_model *model);
 
 #endif

@@ -21,17 +21,38 @@
 /* A longer wait ends the transfer, so that other devices can use the bus. */
 #define MAX_WAIT_BYTES	8
 
+/**
+ * struct charoled_backpack - a PCF8574 and the module on its pins
+ * @link: the expander
+ * @pins: its wiring
+ * @enable: the bit of the selected chip's E
+ * @backlight_on: the state of the backlight's switch, which every byte sets
+ * @known: the expander holds @port, and E is low between calls
+ * @port: the last byte that was queued
+ * @len: how much of @queue is filled
+ * @queue: the bytes of the next transfer
+ */
+struct charoled_backpack {
+	struct charoled_link link;
+	struct charoled_pins pins;
+	u8 enable;
+	bool backlight_on;
+	bool known;
+	u8 port;
+	unsigned int len;
+	u8 queue[CHAROLED_I2C_MAX_LEN];
+};
+
 static struct charoled_backpack *to_backpack(struct charoled_bus *bus)
 {
-	return container_of(bus, struct charoled_backpack, bus);
+	return container_of(bus, struct charoled_backpack, link.bus);
 }
 
 static u8 backpack_nibble_bits(const struct charoled_pins *pins, u8 nibble)
 {
-	unsigned int i;
 	u8 bits = 0;
 
-	for (i = 0; i < CHAROLED_DATA_PINS; i++)
+	for (unsigned int i = 0; i < CHAROLED_DATA_PINS; i++)
 		if (nibble & BIT(i))
 			bits |= pins->data[i];
 
@@ -40,10 +61,9 @@ static u8 backpack_nibble_bits(const struct charoled_pins *pins, u8 nibble)
 
 static u8 backpack_port_nibble(const struct charoled_pins *pins, u8 bits)
 {
-	unsigned int i;
 	u8 nibble = 0;
 
-	for (i = 0; i < CHAROLED_DATA_PINS; i++)
+	for (unsigned int i = 0; i < CHAROLED_DATA_PINS; i++)
 		if (bits & pins->data[i])
 			nibble |= BIT(i);
 
@@ -81,11 +101,15 @@ static int backpack_flush(struct charoled_backpack *pack)
  * After power-up or an error a strobe may be under way. It has to end before
  * RS or R/W may change, and only the port can tell their levels.
  */
-static int backpack_end_strobe(struct charoled_backpack *pack)
+static int backpack_begin(struct charoled_backpack *pack)
 {
 	const struct charoled_pins *pins = &pack->pins;
-	int ret, port = charoled_link_receive(&pack->link);
+	int port, ret;
 
+	if (pack->known)
+		return 0;
+
+	port = charoled_link_receive(&pack->link);
 	if (port < 0)
 		return port;
 
@@ -96,14 +120,9 @@ static int backpack_end_strobe(struct charoled_backpack *pack)
 
 	/* The fall of E may have completed a Clear, and the core does not know of it. */
 	if (port & (pins->enable[0] | pins->enable[1]))
-		fsleep(pack->bus.clear_us);
+		fsleep(pack->link.bus.clear_us);
 
 	return ret;
-}
-
-static int backpack_begin(struct charoled_backpack *pack)
-{
-	return pack->known ? 0 : backpack_end_strobe(pack);
 }
 
 /* RS and R/W, unlike the data, may not change along with E: they need a byte before it. */
@@ -114,8 +133,6 @@ static bool backpack_needs_set_up(const struct charoled_backpack *pack, u8 level
 
 static void backpack_queue_strobe(struct charoled_backpack *pack, u8 levels)
 {
-	if (backpack_needs_set_up(pack, levels))
-		backpack_queue(pack, levels);
 	backpack_queue(pack, levels | pack->enable);
 	backpack_queue(pack, levels);
 }
@@ -135,7 +152,8 @@ static bool backpack_queue_instruction(struct charoled_backpack *pack, u16 instr
 	while (idle--)
 		backpack_queue(pack, high);
 	backpack_queue_strobe(pack, high);
-	backpack_queue_strobe(pack, rs | backpack_nibble_bits(&pack->pins, instruction));
+	if (!(instruction & CHAROLED_NIBBLE))
+		backpack_queue_strobe(pack, rs | backpack_nibble_bits(&pack->pins, instruction));
 
 	return true;
 }
@@ -159,20 +177,6 @@ static int charoled_backpack_write_run(struct charoled_bus *bus, const u16 *inst
 	ret = backpack_flush(pack);
 
 	return ret ? ret : taken;
-}
-
-static int charoled_backpack_write_nibble(struct charoled_bus *bus, u8 nibble)
-{
-	struct charoled_backpack *pack = to_backpack(bus);
-	int ret;
-
-	ret = backpack_begin(pack);
-	if (ret)
-		return ret;
-
-	backpack_queue_strobe(pack, backpack_nibble_bits(&pack->pins, nibble));
-
-	return backpack_flush(pack);
 }
 
 /* Reads the port only if the nibble is @wanted. The fall of E stays in the queue. */
@@ -231,7 +235,8 @@ static int charoled_backpack_lost_power(struct charoled_bus *bus)
 	if (!(port & pack->enable))
 		return 0;
 
-	ret = backpack_end_strobe(pack);
+	pack->known = false;
+	ret = backpack_begin(pack);
 
 	return ret ? ret : 1;
 }
@@ -273,7 +278,6 @@ static int charoled_backpack_pull_low(struct charoled_bus *bus, bool low)
 }
 
 static const struct charoled_bus_ops charoled_backpack_ops = {
-	.write_nibble = charoled_backpack_write_nibble,
 	.write_run = charoled_backpack_write_run,
 	.read = charoled_backpack_read,
 	.lost_power = charoled_backpack_lost_power,
@@ -290,28 +294,36 @@ static bool backpack_backlight_starts_on(struct device *dev)
 	       device_property_present(dev, "backlight-gpios");
 }
 
-int charoled_backpack_init(struct charoled_backpack *pack, struct i2c_client *client)
+int charoled_backpack_probe(struct i2c_client *client, const struct charoled_model *model)
 {
-	struct device *dev;
+	struct device *dev = &client->dev;
+	struct charoled_backpack *pack;
 	int ret;
+
+	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
+	if (!pack)
+		return -ENOMEM;
 
 	ret = charoled_link_init(&pack->link, client, true);
 	if (ret)
 		return ret;
 
-	dev = pack->link.dev;
 	ret = charoled_pins_read(dev, &pack->pins);
 	if (ret)
 		return ret;
 
-	pack->bus.ops = &charoled_backpack_ops;
-	pack->bus.is_4bit = true;
-	pack->bus.two_enables = pack->pins.enable[1];
-	pack->bus.has_backlight = pack->pins.backlight;
-	pack->bus.may_read = device_property_read_bool(dev, "read-back");
+	pack->link.bus.ops = &charoled_backpack_ops;
+	pack->link.bus.is_4bit = true;
+	pack->link.bus.two_enables = pack->pins.enable[1];
+	pack->link.bus.has_backlight = pack->pins.backlight;
+	pack->link.bus.may_read = device_property_read_bool(dev, "read-back");
 	pack->enable = pack->pins.enable[0];
 	pack->backlight_on = backpack_backlight_starts_on(dev);
 
 	/* The expander may share the module's supply, which is still off. */
-	return device_property_present(dev, "vdd-supply") ? 0 : backpack_end_strobe(pack);
+	ret = device_property_present(dev, "vdd-supply") ? 0 : backpack_begin(pack);
+	if (ret)
+		return ret;
+
+	return charoled_probe(dev, model, &pack->link.bus);
 }

@@ -2,7 +2,6 @@
 /* I2C transfers that suit the adapter, and that are short enough to share the bus. */
 
 #include <linux/device.h>
-#include <linux/i2c.h>
 #include <linux/limits.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
@@ -59,7 +58,6 @@ int charoled_link_init(struct charoled_link *link, struct i2c_client *client, bo
 	unsigned int min_len = backpack ? 1 : 2;
 
 	link->client = client;
-	link->dev = &client->dev;
 	link->hz = charoled_link_clock_hz(adapter);
 	link->byte_ns = link->hz ? BYTE_CLOCKS * (u32)(NSEC_PER_SEC / link->hz) : 0;
 	link->smbus = !i2c_check_functionality(adapter, I2C_FUNC_I2C);
@@ -115,10 +113,9 @@ static int charoled_link_transfer(struct charoled_link *link, const u8 *bytes, u
 /* More than &charoled_link.max_len bytes are cut into several transfers. */
 int charoled_link_send(struct charoled_link *link, const u8 *bytes, unsigned int len)
 {
-	unsigned int sent;
 	int ret = 0;
 
-	for (sent = 0; !ret && sent < len; sent += link->max_len)
+	for (unsigned int sent = 0; !ret && sent < len; sent += link->max_len)
 		ret = charoled_link_transfer(link, bytes + sent, min(len - sent, link->max_len));
 
 	return charoled_link_check_presence(link, ret);
@@ -128,10 +125,4 @@ int charoled_link_send(struct charoled_link *link, const u8 *bytes, unsigned int
 int charoled_link_receive(struct charoled_link *link)
 {
 	return charoled_link_check_presence(link, i2c_smbus_read_byte(link->client));
-}
-
-/* Sends @command and returns the two bytes that follow, or a negative errno. */
-int charoled_link_read_word(struct charoled_link *link, u8 command)
-{
-	return i2c_smbus_read_word_data(link->client, command);
 }

@@ -14,26 +14,22 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "../chip/profile.h"
+#include "../chip/models.h"
 #include "../compat.h"
 #include "i2c.h"
 
 #define CONTROL_CO	BIT(7)
 #define CONTROL_RS	BIT(6)
 
-/* In both bytes of a status read. */
-#define BUSY_FLAGS	0x8080
-
 #define PAIR_BYTES	2
 /* A shorter stream saves less than it costs to begin the next transfer. */
 #define MIN_STREAM	4
 /* At this supply voltage and above, the ST7036 also supports Fast mode. */
 #define FAST_MICROVOLT	4500000
-#define FAST_MODE_HZ	400000
 
 static struct charoled_link *to_link(struct charoled_bus *bus)
 {
-	return &container_of(bus, struct charoled_native, bus)->link;
+	return container_of(bus, struct charoled_link, bus);
 }
 
 static u8 native_control_byte(u16 instruction)
@@ -91,43 +87,31 @@ static int charoled_native_write_run(struct charoled_bus *bus, const u16 *instru
 	return ret ? ret : taken;
 }
 
-/*
- * After the control byte 0, a US2066 sends its address counter and its part ID in
- * turn. Sources differ on which comes first, and on whether a dummy byte leads.
- */
-static int charoled_native_read_counter(struct charoled_bus *bus)
+/* The SMBus command, 0, is the control byte for a status read. */
+static int charoled_native_read_status_pair(struct charoled_bus *bus)
 {
-	struct charoled_native *native = container_of(bus, struct charoled_native, bus);
-	int word;
-
-	word = charoled_link_read_word(&native->link, 0);
-	if (word < 0)
-		return word;
-
-	word &= ~BUSY_FLAGS;
-
-	return word >> 8 == native->part_id ? word & 0xff : word >> 8;
+	return i2c_smbus_read_word_data(to_link(bus)->client, 0);
 }
-
-/* A read can lock up an AiP31068, and the bus with it. */
-static const struct charoled_bus_ops charoled_native_write_only_ops = {
-	.write_run = charoled_native_write_run,
-};
 
 static const struct charoled_bus_ops charoled_native_ops = {
 	.write_run = charoled_native_write_run,
-	.read_counter = charoled_native_read_counter,
+	.read_status_pair = charoled_native_read_status_pair,
 };
 
-static int native_check_clock(const struct charoled_link *link,
-			      const struct charoled_profile *profile)
+static int native_check_properties(const struct charoled_link *link,
+				   const struct charoled_profile *profile)
 {
-	struct device *dev = link->dev;
+	struct device *dev = &link->client->dev;
+	const char *stray = charoled_pins_find_property(dev);
 	u32 microvolt = 0, max_hz = profile->i2c_max_hz;
+
+	if (stray)
+		return dev_err_probe(dev, -EINVAL, "%s: the %s needs no backpack\n", stray,
+				     profile->name);
 
 	device_property_read_u32(dev, "vdd-microvolt", &microvolt);
 	if (microvolt >= FAST_MICROVOLT)
-		max_hz = max_t(u32, max_hz, FAST_MODE_HZ);
+		max_hz = max_t(u32, max_hz, I2C_MAX_FAST_MODE_FREQ);
 
 	if (link->hz > max_hz)
 		return dev_err_probe(dev, -EINVAL,
@@ -137,42 +121,35 @@ static int native_check_clock(const struct charoled_link *link,
 	return 0;
 }
 
-/*
- * These controllers may refuse a read, but they acknowledge a lone control byte. One that
- * is still without power or in reset cannot answer, so its start-up makes the check.
- */
-static int native_check_presence(struct charoled_native *native)
+int charoled_native_probe(struct i2c_client *client, const struct charoled_model *model)
 {
-	struct device *dev = native->link.dev;
-
-	if (device_property_present(dev, "vdd-supply") ||
-	    device_property_present(dev, "reset-gpios"))
-		return 0;
-
-	return charoled_link_send(&native->link, &(u8){ 0 }, 1);
-}
-
-int charoled_native_init(struct charoled_native *native, struct i2c_client *client,
-			 const struct charoled_profile *profile)
-{
-	const char *stray;
+	struct device *dev = &client->dev;
+	struct charoled_link *link;
 	int ret;
 
-	native->part_id = profile->i2c_part_id;
-	native->bus.ops = native->part_id ? &charoled_native_ops : &charoled_native_write_only_ops;
+	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
+	if (!link)
+		return -ENOMEM;
 
-	ret = charoled_link_init(&native->link, client, false);
+	link->bus.ops = &charoled_native_ops;
+	ret = charoled_link_init(link, client, false);
 	if (ret)
 		return ret;
 
-	stray = charoled_pins_find_property(native->link.dev);
-	if (stray)
-		return dev_err_probe(native->link.dev, -EINVAL, "%s: the %s needs no backpack\n",
-				     stray, profile->name);
-
-	ret = native_check_clock(&native->link, profile);
+	ret = native_check_properties(link, model->profile);
 	if (ret)
 		return ret;
 
-	return native_check_presence(native);
+	/*
+	 * These controllers may refuse a read, but they acknowledge a lone control byte. One that
+	 * is still without power or in reset cannot answer, so its start-up makes the check.
+	 */
+	if (!device_property_present(dev, "vdd-supply") &&
+	    !device_property_present(dev, "reset-gpios")) {
+		ret = charoled_link_send(link, &(u8){ 0 }, 1);
+		if (ret)
+			return ret;
+	}
+
+	return charoled_probe(dev, model, &link->bus);
 }

@@ -73,10 +73,10 @@ static int charoled_pins_claim(struct device *dev, const struct signal *signal, 
 	u32 last = signal->optional ? NO_PIN : NO_PIN - 1;
 	u8 *bits = (u8 *)pins + signal->offset;
 	u32 numbers[CHAROLED_DATA_PINS];
-	int i, count;
+	int count;
 
 	count = charoled_pins_read_numbers(dev, signal, numbers);
-	for (i = 0; i < count; i++) {
+	for (int i = 0; i < count; i++) {
 		u32 pin = numbers[i];
 
 		if (pin > last)
@@ -127,14 +127,13 @@ static void charoled_pins_guess_rw(struct charoled_pins *pins)
 int charoled_pins_read(struct device *dev, struct charoled_pins *pins)
 {
 	const char *owners[NO_PIN] = { };
-	unsigned int i;
 	int ret = 0;
 
 	*pins = (struct charoled_pins){ .spare = U8_MAX };
-	for (i = 0; !ret && i < ARRAY_SIZE(signals); i++)
+	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(signals); i++)
 		if (!charoled_pins_is_default(dev, &signals[i]))
 			ret = charoled_pins_claim(dev, &signals[i], owners, pins);
-	for (i = 0; !ret && i < ARRAY_SIZE(signals); i++)
+	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(signals); i++)
 		if (charoled_pins_is_default(dev, &signals[i]))
 			ret = charoled_pins_claim(dev, &signals[i], owners, pins);
 	if (ret)
@@ -152,9 +151,7 @@ int charoled_pins_read(struct device *dev, struct charoled_pins *pins)
 /* The name of one of these properties that @dev has, or NULL. */
 const char *charoled_pins_find_property(struct device *dev)
 {
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(signals); i++)
+	for (unsigned int i = 0; i < ARRAY_SIZE(signals); i++)
 		if (device_property_present(dev, signals[i].name))
 			return signals[i].name;
 

@@ -67,11 +67,11 @@ static void charoled_spi_load_frame(struct charoled_spi *serial, bool rs, u16 fr
 		serial->tx.word = frame;
 }
 
-static int charoled_spi_write_ten_bits(struct charoled_bus *bus, bool rs, u8 byte)
+static int charoled_spi_write_ten_bits(struct charoled_bus *bus, u16 instruction)
 {
 	struct charoled_spi *serial = to_charoled_spi(bus);
 
-	charoled_spi_load_frame(serial, rs, byte);
+	charoled_spi_load_frame(serial, instruction & CHAROLED_DATA, (u8)instruction);
 
 	return spi_write(serial->spi, &serial->tx, sizeof(serial->tx.word));
 }
@@ -98,32 +98,32 @@ static int charoled_spi_read_ten_bits(struct charoled_bus *bus, bool rs, u8 mask
 }
 
 /* Each nibble is sent as the first half of a byte, with its lowest bit first. */
-static int charoled_spi_write_start_byte(struct charoled_bus *bus, bool rs, u8 byte)
+static int charoled_spi_write_start_byte(struct charoled_bus *bus, u16 instruction)
 {
 	struct charoled_spi *serial = to_charoled_spi(bus);
 
-	serial->tx.bytes[0] = START_BYTE | (rs ? START_BYTE_RS : 0);
-	serial->tx.bytes[1] = bitrev8(byte) & 0xf0;
-	serial->tx.bytes[2] = bitrev8(byte) << 4;
+	serial->tx.bytes[0] = START_BYTE | (instruction & CHAROLED_DATA ? START_BYTE_RS : 0);
+	serial->tx.bytes[1] = bitrev8(instruction) & 0xf0;
+	serial->tx.bytes[2] = bitrev8(instruction) << 4;
 
 	return spi_write(serial->spi, &serial->tx, sizeof(serial->tx.bytes));
 }
 
-static int charoled_spi_set_rs_line(struct charoled_bus *bus, bool rs, u8 byte)
+static int charoled_spi_set_rs_line(struct charoled_bus *bus, u16 instruction)
 {
-	return gpiod_set_value_cansleep(to_charoled_spi(bus)->rs, rs);
+	return gpiod_set_value_cansleep(to_charoled_spi(bus)->rs, !!(instruction & CHAROLED_DATA));
 }
 
-static int charoled_spi_write_rs_line(struct charoled_bus *bus, bool rs, u8 byte)
+static int charoled_spi_write_rs_line(struct charoled_bus *bus, u16 instruction)
 {
 	struct charoled_spi *serial = to_charoled_spi(bus);
 	int ret;
 
-	ret = charoled_spi_set_rs_line(bus, rs, byte);
+	ret = charoled_spi_set_rs_line(bus, instruction);
 	if (ret)
 		return ret;
 
-	serial->tx.bytes[0] = byte;
+	serial->tx.bytes[0] = instruction;
 
 	return spi_write(serial->spi, &serial->tx, 1);
 }
@@ -172,21 +172,6 @@ static int charoled_spi_configure(struct charoled_spi *serial, const struct char
 	return 0;
 }
 
-static int charoled_spi_get_rs_line(struct charoled_spi *serial,
-				    const struct charoled_profile *profile)
-{
-	struct device *dev = &serial->spi->dev;
-
-	if (profile->serial.form != CHAROLED_RS_LINE)
-		return 0;
-
-	serial->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
-	if (IS_ERR(serial->rs))
-		return dev_err_probe(dev, PTR_ERR(serial->rs), "rs-gpios: missing or unusable\n");
-
-	return 0;
-}
-
 static int charoled_spi_probe(struct spi_device *spi)
 {
 	const struct charoled_model *model;
@@ -209,9 +194,10 @@ static int charoled_spi_probe(struct spi_device *spi)
 	if (serial->bus.may_read && spi->controller->flags & SPI_CONTROLLER_NO_RX)
 		return dev_err_probe(dev, -EINVAL, "read-back: the SPI controller cannot read\n");
 
-	ret = charoled_spi_get_rs_line(serial, model->profile);
-	if (ret)
-		return ret;
+	if (model->profile->serial.form == CHAROLED_RS_LINE)
+		serial->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(serial->rs))
+		return dev_err_probe(dev, PTR_ERR(serial->rs), "rs-gpios: missing or unusable\n");
 
 	ret = charoled_spi_configure(serial, &model->profile->serial);
 	if (ret)

@@ -114,7 +114,7 @@ struct charoled_chip {
  * @unreachable: the last update met a bus error at the controller
  * @backlight_failed: it met one at the backlight
  * @unreadable: reading has failed, and the log has been told
- * @counter_works: &charoled_bus_ops.read_counter has returned a test address
+ * @counter_works: reading the address counter on I2C has returned a test address
  * @checked_at: when the power was last checked, by ktime_get()
  * @started_at: when the last refresh or restart ended
  * @check_was_skipped: since then, an outage may have gone unnoticed

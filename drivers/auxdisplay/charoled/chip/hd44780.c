@@ -25,10 +25,10 @@ static u8 hd44780_function_bits(const struct charoled_hardware *hw)
  * nibble 0 was waiting for its second half, the first step makes a Home of it.
  */
 static const struct charoled_step hd44780_wake[] = {
-	{ CHAROLED_NIBBLE | 0x3, .when = CHAROLED_IF_4BIT, .wait_us = 5000, .slow = true },
-	{ CHAROLED_NIBBLE | 0x3, .when = CHAROLED_IF_4BIT, .wait_us = 160 },
-	{ CHAROLED_NIBBLE | 0x3, .when = CHAROLED_IF_4BIT, .wait_us = 160 },
-	{ CHAROLED_NIBBLE | 0x2, .when = CHAROLED_IF_4BIT, .wait_us = 160 },
+	{ CHAROLED_NIBBLE | 0x30, .when = CHAROLED_IF_4BIT, .wait_us = 5000, .slow = true },
+	{ CHAROLED_NIBBLE | 0x30, .when = CHAROLED_IF_4BIT, .wait_us = 160 },
+	{ CHAROLED_NIBBLE | 0x30, .when = CHAROLED_IF_4BIT, .wait_us = 160 },
+	{ CHAROLED_NIBBLE | 0x20, .when = CHAROLED_IF_4BIT, .wait_us = 160 },
 	{ CHAROLED_FUNCTION, hd44780_function_bits, CHAROLED_UNLESS_4BIT, .wait_us = 5000,
 	  .slow = true },
 	{ CHAROLED_FUNCTION, hd44780_function_bits, CHAROLED_UNLESS_4BIT, .wait_us = 160 },

@@ -10,10 +10,8 @@
 #include "plan.h"
 
 /* Marks an instruction of one family, whose byte could be mistaken for one below. */
-#define CHAROLED_EXTENDED		BIT(9)
+#define CHAROLED_EXTENDED		BIT(10)
 #define CHAROLED_EXT(byte)		(CHAROLED_EXTENDED | (byte))
-/* Marks half an instruction, for a 4-bit bus. */
-#define CHAROLED_NIBBLE			BIT(10)
 
 #define CHAROLED_CLEAR			0x01
 #define CHAROLED_HOME			0x02

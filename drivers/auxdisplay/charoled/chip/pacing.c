@@ -55,11 +55,14 @@ static void charoled_start_timing(struct charoled_chip *chip, u16 instruction)
 
 static void charoled_record_sent(struct charoled_chip *chip, u16 instruction, int error)
 {
+	bool nibble = instruction & CHAROLED_NIBBLE;
+
 	charoled_shadow_apply(&chip->shadow, instruction);
-	trace_charoled_instruction(chip->hw->id, instruction & CHAROLED_DATA, instruction,
-				   instruction & CHAROLED_NIBBLE, error);
+	trace_charoled_instruction(chip->hw->id, instruction & CHAROLED_DATA,
+				   nibble ? (u8)instruction >> 4 : instruction, nibble, error);
 }
 
+/* Every use of the bus starts with this, so that it reaches the right half of a 40x4. */
 static struct charoled_bus *charoled_select_chip(struct charoled_chip *chip)
 {
 	struct charoled_bus *bus = chip->hw->bus;
@@ -68,35 +71,6 @@ static struct charoled_bus *charoled_select_chip(struct charoled_chip *chip)
 		bus->ops->select(bus, charoled_chip_index(chip));
 
 	return bus;
-}
-
-static int charoled_read_byte(struct charoled_chip *chip, bool rs, u8 mask)
-{
-	struct charoled_bus *bus = charoled_select_chip(chip);
-
-	return bus->ops->read(bus, rs, mask);
-}
-
-/* Polls from the time @from on. Sets @busy_at to the last time that the flag was up. */
-static int charoled_poll_busy_flag(struct charoled_chip *chip, ktime_t from, ktime_t *busy_at)
-{
-	ktime_t limit = ktime_add_us(chip->ready_at, FLAG_TIMEOUT_US);
-	int status;
-
-	for (;;) {
-		ktime_t now;
-
-		charoled_sleep_until(from);
-		now = ktime_get();
-		status = charoled_read_byte(chip, false, CHAROLED_BUSY);
-		if (status < 0 || !(status & CHAROLED_BUSY))
-			return min(status, 0);
-		if (ktime_after(now, limit))
-			return -EBADE;
-
-		*busy_at = now;
-		from = ktime_add_ns(now, ktime_sub(now, chip->sent_at) >> 3);
-	}
 }
 
 /*
@@ -114,24 +88,44 @@ static void charoled_adjust_first_poll(struct charoled_chip *chip, ktime_t busy_
 		chip->flag_guess_ns -= chip->flag_guess_ns >> 10;
 }
 
-static int charoled_wait_for_flag(struct charoled_chip *chip)
+/* Returns 0 once the busy flag is down. Sets @busy_at to the last time that it was up. */
+static int charoled_poll_busy_flag(struct charoled_chip *chip, ktime_t *busy_at)
 {
-	bool ordinary = chip->pending != CHAROLED_CLEAR && chip->pending != CHAROLED_HOME;
-	ktime_t from = ktime_add_ns(chip->sent_at, chip->flag_guess_ns);
-	struct charoled_bus *bus = charoled_select_chip(chip);
-	ktime_t busy_at = 0;
+	ktime_t poll_at = ktime_add_ns(chip->sent_at, chip->flag_guess_ns);
+	ktime_t limit = ktime_add_us(chip->ready_at, FLAG_TIMEOUT_US);
+	struct charoled_bus *bus = chip->hw->bus;
 	int ret;
 
 	if (chip->pending == CHAROLED_CLEAR)
-		from = ktime_add_us(from, chip->hw->profile->clear_flag_us);
+		poll_at = ktime_add_us(poll_at, chip->hw->profile->clear_flag_us);
 
-	if (bus->ops->prepare_read) {
-		ret = bus->ops->prepare_read(bus);
-		if (ret)
-			return ret;
+	ret = bus->ops->prepare_read ? bus->ops->prepare_read(bus) : 0;
+	if (ret)
+		return ret;
+
+	for (;;) {
+		ktime_t now;
+
+		charoled_sleep_until(poll_at);
+		now = ktime_get();
+		ret = bus->ops->read(bus, false, CHAROLED_BUSY);
+		if (ret < 0 || !(ret & CHAROLED_BUSY))
+			return min(ret, 0);
+		if (ktime_after(now, limit))
+			return -EBADE;
+
+		*busy_at = now;
+		poll_at = ktime_add_ns(now, ktime_sub(now, chip->sent_at) >> 3);
 	}
+}
 
-	ret = charoled_poll_busy_flag(chip, from, &busy_at);
+static int charoled_wait_for_flag(struct charoled_chip *chip)
+{
+	bool ordinary = chip->pending != CHAROLED_CLEAR && chip->pending != CHAROLED_HOME;
+	ktime_t busy_at = 0;
+	int ret;
+
+	ret = charoled_poll_busy_flag(chip, &busy_at);
 	if (ret)
 		return ret;
 
@@ -158,23 +152,15 @@ static int charoled_wait_until_ready(struct charoled_chip *chip)
 	return ret;
 }
 
-static int charoled_prepare_lines(struct charoled_chip *chip, bool rs, u8 byte)
+/* Sends at least the first of @count instructions. Returns how many, or the bus's error. */
+static int charoled_send_run(struct charoled_chip *chip, const u16 *run, unsigned int count)
 {
-	struct charoled_bus *bus = charoled_select_chip(chip);
-
-	return bus->ops->prepare ? bus->ops->prepare(bus, rs, byte) : 0;
-}
-
-/* If a nibble may complete a slow instruction, the caller pauses for that. */
-int charoled_send(struct charoled_chip *chip, u16 instruction)
-{
-	bool rs = instruction & CHAROLED_DATA, nibble = instruction & CHAROLED_NIBBLE;
 	struct charoled_bus *bus = charoled_select_chip(chip);
 	int ret;
 
 	/* Set the lines up during the wait, unless polling needs them. */
-	if (chip->pacing == CHAROLED_BY_CLOCK && !nibble) {
-		ret = charoled_prepare_lines(chip, rs, instruction);
+	if (bus->ops->prepare && chip->pacing == CHAROLED_BY_CLOCK && !(*run & CHAROLED_NIBBLE)) {
+		ret = bus->ops->prepare(bus, *run);
 		if (ret)
 			return ret;
 	}
@@ -183,22 +169,32 @@ int charoled_send(struct charoled_chip *chip, u16 instruction)
 	if (ret)
 		return ret;
 
-	if (nibble)
-		ret = bus->ops->write_nibble(bus, instruction);
-	else if (bus->ops->write)
-		ret = bus->ops->write(bus, rs, instruction);
+	if (bus->ops->write)
+		ret = bus->ops->write(bus, *run);
 	else
-		ret = bus->ops->write_run(bus, &instruction, 1, 0);
-	ret = min(ret, 0);
-	charoled_start_timing(chip, instruction);
-	charoled_record_sent(chip, instruction, ret);
+		ret = bus->ops->write_run(bus, run, count, chip->hw->panel.timings.ordinary);
 
-	return ret;
+	/* Even after an error, the first instruction may have arrived. */
+	count = max(ret, 1);
+	charoled_start_timing(chip, run[count - 1]);
+	for (unsigned int i = 0; i < count; i++)
+		charoled_record_sent(chip, run[i], min(ret, 0));
+
+	return ret < 0 ? ret : count;
+}
+
+/* If a nibble may complete a slow instruction, the caller pauses for that. */
+int charoled_send(struct charoled_chip *chip, u16 instruction)
+{
+	int ret = charoled_send_run(chip, &instruction, 1);
+
+	return min(ret, 0);
 }
 
 /* Reads a byte of RAM into the shadow. */
 int charoled_read_ram(struct charoled_chip *chip, u8 address)
 {
+	struct charoled_bus *bus = charoled_select_chip(chip);
 	int ret;
 
 	if (!charoled_shadow_points_at(&chip->shadow, address)) {
@@ -211,14 +207,14 @@ int charoled_read_ram(struct charoled_chip *chip, u8 address)
 	if (ret)
 		return ret;
 
-	ret = charoled_read_byte(chip, true, U8_MAX);
+	ret = bus->ops->read(bus, true, U8_MAX);
 	if (ret < 0)
 		return ret;
 
 	/* A read takes the time of a write, and moves the counter as one does. */
 	charoled_start_timing(chip, CHAROLED_DATA | ret);
 	charoled_shadow_apply(&chip->shadow, CHAROLED_DATA | ret);
-	if (chip->hw->bus->read_overruns)
+	if (bus->read_overruns)
 		chip->shadow.address = CHAROLED_UNKNOWN;
 
 	return 0;
@@ -227,6 +223,7 @@ int charoled_read_ram(struct charoled_chip *chip, u8 address)
 /* Compares the address counter with the shadow, if read-back is in use. */
 int charoled_check_counter(struct charoled_chip *chip)
 {
+	struct charoled_bus *bus = charoled_select_chip(chip);
 	int status;
 
 	if (chip->pacing == CHAROLED_BY_CLOCK)
@@ -237,7 +234,7 @@ int charoled_check_counter(struct charoled_chip *chip)
 		return status;
 
 	ndelay(chip->hw->profile->counter_settle_ns);
-	status = charoled_read_byte(chip, false, U8_MAX);
+	status = bus->ops->read(bus, false, U8_MAX);
 	if (status < 0)
 		return status;
 
@@ -253,6 +250,10 @@ static unsigned int charoled_run_length(const struct charoled_chip *chip)
 	const u16 *run = chip->plan.instructions + chip->sent;
 	unsigned int length = 1;
 
+	/* On I2C a poll takes longer than an instruction, so poll only a chip that is slow. */
+	if (!chip->hw->bus->ops->write_run || chip->outlasts_poll)
+		return 1;
+
 	while (chip->sent + length < chip->plan.count &&
 	       charoled_chip_time_us(chip, run[length - 1]) == chip->hw->panel.timings.ordinary &&
 	       (chip->pacing == CHAROLED_BY_CLOCK || run[length] & CHAROLED_DATA))
@@ -261,46 +262,23 @@ static unsigned int charoled_run_length(const struct charoled_chip *chip)
 	return length;
 }
 
-static int charoled_send_run(struct charoled_chip *chip)
-{
-	const u16 *run = chip->plan.instructions + chip->sent;
-	struct charoled_bus *bus = charoled_select_chip(chip);
-	unsigned int count;
-	int ret;
-
-	ret = charoled_wait_until_ready(chip);
-	if (ret)
-		return ret;
-
-	ret = bus->ops->write_run(bus, run, charoled_run_length(chip),
-				  chip->hw->panel.timings.ordinary);
-	count = max(ret, 1);
-	ret = min(ret, 0);
-
-	charoled_start_timing(chip, run[count - 1]);
-	for (unsigned int i = 0; i < count; i++)
-		charoled_record_sent(chip, run[i], ret);
-	chip->sent += count;
-
-	return ret;
-}
-
 /* Checks the counter before each instruction, because a new address would hide an error. */
 static int charoled_send_next(struct charoled_chip *chip)
 {
-	u16 next = chip->plan.instructions[chip->sent];
+	const u16 *next = chip->plan.instructions + chip->sent;
 	int ret;
 
-	ret = next & CHAROLED_DATA ? 0 : charoled_check_counter(chip);
+	ret = *next & CHAROLED_DATA ? 0 : charoled_check_counter(chip);
 	if (ret)
 		return ret;
-	/* On I2C a poll takes longer than an instruction, so poll only a chip that is slow. */
-	if (chip->hw->bus->ops->write_run && !chip->outlasts_poll)
-		return charoled_send_run(chip);
 
-	chip->sent++;
+	ret = charoled_send_run(chip, next, charoled_run_length(chip));
+	if (ret < 0)
+		return ret;
 
-	return charoled_send(chip, next);
+	chip->sent += ret;
+
+	return 0;
 }
 
 /* Returns the chip that is ready first among those with instructions left, or NULL. */
@@ -342,12 +320,14 @@ int charoled_send_plans(struct charoled_hardware *hw)
 /* Returns to timed waits, and leaves the bus set for writing with its strobes released. */
 int charoled_stop_reading(struct charoled_chip *chip)
 {
+	struct charoled_bus *bus = charoled_select_chip(chip);
+
 	chip->pacing = CHAROLED_BY_CLOCK;
 	chip->flag_seen = false;
 	chip->outlasts_poll = false;
 	chip->flag_guess_ns = 0;
 
-	return charoled_prepare_lines(chip, false, 0);
+	return bus->ops->prepare ? bus->ops->prepare(bus, 0) : 0;
 }
 
 /* Leaves the bus idle and the text showing. An error on one chip does not skip the other. */

@@ -49,11 +49,22 @@ static int charoled_check_expander(struct charoled_hardware *hw)
 	return 0;
 }
 
+/*
+ * A US2066 sends its address counter and its part ID in turn, each below the busy flag.
+ * Sources differ on which comes first, and on whether a dummy byte leads.
+ */
 static int charoled_read_counter(struct charoled_hardware *hw)
 {
-	charoled_sleep_until(hw->chips[0].ready_at);
+	int pair;
 
-	return hw->bus->ops->read_counter(hw->bus);
+	charoled_sleep_until(hw->chips[0].ready_at);
+	pair = hw->bus->ops->read_status_pair(hw->bus);
+	if (pair < 0)
+		return pair;
+
+	pair &= ~(CHAROLED_BUSY << 8 | CHAROLED_BUSY);
+
+	return pair >> 8 == hw->profile->i2c_part_id ? pair & 0xff : pair >> 8;
 }
 
 static int charoled_check_for_reset(struct charoled_hardware *hw, ktime_t now)
@@ -114,7 +125,9 @@ int charoled_test_counter(struct charoled_hardware *hw)
 
 	hw->started_at = ktime_get();
 	hw->check_was_skipped = false;
-	if (!hw->bus->ops->read_counter || hw->counter_works)
+
+	/* Read only a controller that allows it. A read can lock up an AiP31068, and its bus. */
+	if (!hw->bus->ops->read_status_pair || !hw->profile->i2c_part_id || hw->counter_works)
 		return 0;
 
 	ret = charoled_send(hw->chips, CHAROLED_SET_DDRAM | PARKING_ADDRESS);

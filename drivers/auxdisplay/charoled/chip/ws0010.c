@@ -39,12 +39,12 @@ static u8 ws0010_converter_bit(const struct charoled_hardware *hw)
  * No instruction-time-us shortens the datasheet's 600 us here.
  */
 static const struct charoled_step ws0010_wake[] = {
-	{ CHAROLED_NIBBLE | 0x0, .when = CHAROLED_IF_4BIT, .slow = true },
-	{ CHAROLED_NIBBLE | 0x0, .when = CHAROLED_IF_4BIT, .slow = true },
-	{ CHAROLED_NIBBLE | 0x0, .when = CHAROLED_IF_4BIT, .slow = true },
-	{ CHAROLED_NIBBLE | 0x0, .when = CHAROLED_IF_4BIT, .slow = true },
-	{ CHAROLED_NIBBLE | 0x0, .when = CHAROLED_IF_4BIT, .slow = true },
-	{ CHAROLED_NIBBLE | 0x2, .when = CHAROLED_IF_4BIT, .wait_us = 600 },
+	{ CHAROLED_NIBBLE | 0x00, .when = CHAROLED_IF_4BIT, .slow = true },
+	{ CHAROLED_NIBBLE | 0x00, .when = CHAROLED_IF_4BIT, .slow = true },
+	{ CHAROLED_NIBBLE | 0x00, .when = CHAROLED_IF_4BIT, .slow = true },
+	{ CHAROLED_NIBBLE | 0x00, .when = CHAROLED_IF_4BIT, .slow = true },
+	{ CHAROLED_NIBBLE | 0x00, .when = CHAROLED_IF_4BIT, .slow = true },
+	{ CHAROLED_NIBBLE | 0x20, .when = CHAROLED_IF_4BIT, .wait_us = 600 },
 	{ 0x00, .when = CHAROLED_UNLESS_4BIT, .wait_us = 600 },
 	{ CHAROLED_FUNCTION, ws0010_function_bits, CHAROLED_UNLESS_4BIT, .wait_us = 600 },
 	{ CHAROLED_FUNCTION, ws0010_function_bits, CHAROLED_UNLESS_4BIT, .wait_us = 600 },
