@@ -6,7 +6,8 @@
 #include "models.h"
 
 const struct charoled_model charoled_models[] = {
-#define CHAROLED_MODEL(...) { __VA_ARGS__ },
+#define CHAROLED_MODEL(name, compatible, profile, ...) \
+	{ name, compatible, &(profile), __VA_ARGS__ },
 /* Backpacks come with any clone of the HD44780, and the SPLC780D has the longest times. */
 #define CHAROLED_I2C_NAME(name, ...) \
 	{ name, NULL, &charoled_splc780d, __VA_ARGS__, CHAROLED_BUS_BACKPACK },

@@ -45,6 +45,10 @@ struct charoled_model {
 	struct charoled_drive drive[2];
 };
 
+/* Each profile is defined in its controller's file. */
+#define CHAROLED_MODEL(name, compatible, profile, ...) extern const struct charoled_profile profile;
+#include "model_list.h"
+
 /* Ends with a NULL name. */
 extern const struct charoled_model charoled_models[];
 

@@ -130,9 +130,4 @@ struct charoled_profile {
 	struct charoled_sequence adjust;
 };
 
-extern const struct charoled_profile charoled_st7066u, charoled_splc780d, charoled_aip31068;
-extern const struct charoled_profile charoled_st7032, charoled_st7036;
-extern const struct charoled_profile charoled_us2066;
-extern const struct charoled_profile charoled_ws0010;
-
 #endif
