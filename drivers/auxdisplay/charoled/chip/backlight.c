@@ -9,7 +9,6 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "../bus.h"
 #include "../compat.h"
 #include "chip.h"
 

@@ -16,11 +16,6 @@ static inline struct charoled_chip *charoled_last_chip(struct charoled_hardware 
 	return &hw->chips[hw->panel.two_chips];
 }
 
-static inline unsigned int charoled_chip_index(const struct charoled_chip *chip)
-{
-	return chip - chip->hw->chips;
-}
-
 /* backlight.c */
 int charoled_backlight_get(struct charoled_hardware *hw);
 bool charoled_backlight_dims(const struct charoled_backlight *backlight);
@@ -30,7 +25,8 @@ int charoled_backlight_set(struct charoled_backlight *backlight, bool on, u8 bri
 void charoled_sleep_until(ktime_t deadline);
 void charoled_pause(struct charoled_chip *chip, unsigned int us);
 int charoled_send(struct charoled_chip *chip, u16 instruction);
-int charoled_send_plans(struct charoled_hardware *hw);
+int charoled_send_changes(struct charoled_hardware *hw, const struct charoled_frame *frame,
+			  bool lit);
 int charoled_read_ram(struct charoled_chip *chip, u8 address);
 int charoled_check_counter(struct charoled_chip *chip);
 int charoled_stop_reading(struct charoled_chip *chip);

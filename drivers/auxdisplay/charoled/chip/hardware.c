@@ -6,9 +6,7 @@
 #include <linux/err.h>
 #include <linux/errno.h>
 
-#include "../bus.h"
 #include "chip.h"
-#include "instruction.h"
 
 /* The pauses between tries of the last update. They are just long enough for a loose contact. */
 #define FIRST_PAUSE_MS	20

@@ -6,11 +6,11 @@
 
 #include <linux/types.h>
 
+#include "instruction.h"
 #include "models.h"
 #include "plan.h"
 
 struct backlight_device;
-struct charoled_bus;
 struct device;
 struct gpio_desc;
 struct regulator;
@@ -150,6 +150,12 @@ struct charoled_hardware {
 	u32 repairs;
 	u32 bus_errors;
 };
+
+/* The Function Set's N bit, for a controller that has a one-line mode. */
+static inline u8 charoled_lines_bit(const struct charoled_hardware *hw)
+{
+	return hw->panel.rows > 1 || hw->panel.split ? CHAROLED_FUNCTION_TWO_LINES : 0;
+}
 
 static inline bool charoled_backlight_exists(const struct charoled_backlight *backlight)
 {

@@ -5,7 +5,6 @@
 
 #include "../font/rom.h"
 #include "hardware.h"
-#include "instruction.h"
 
 /*
  * The datasheets allow Clear and Home 2.2 ms, but users have measured up to 2.9 ms.
@@ -17,7 +16,7 @@ static u8 hd44780_function_bits(const struct charoled_hardware *hw)
 {
 	bool eight_lines = hw->profile->buses & CHAROLED_BUS_6800 && !hw->bus->is_4bit;
 
-	return (eight_lines ? CHAROLED_FUNCTION_8_BITS : 0) | charoled_lines_bit(&hw->panel);
+	return (eight_lines ? CHAROLED_FUNCTION_8_BITS : 0) | charoled_lines_bit(hw);
 }
 
 /*

@@ -7,7 +7,6 @@
 #include <linux/bits.h>
 
 #include "../bus.h"
-#include "plan.h"
 
 /* Marks an instruction of one family, whose byte could be mistaken for one below. */
 #define CHAROLED_EXTENDED		BIT(10)
@@ -36,11 +35,5 @@
 /* The second line of display RAM, and the cells that every chip has in a line. */
 #define CHAROLED_SECOND_LINE		0x40
 #define CHAROLED_LINE_CELLS		40
-
-/* The Function Set's N bit, for a controller that has a one-line mode. */
-static inline u8 charoled_lines_bit(const struct charoled_panel *panel)
-{
-	return panel->rows > 1 || panel->split ? CHAROLED_FUNCTION_TWO_LINES : 0;
-}
 
 #endif

@@ -8,9 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
-#include "../bus.h"
 #include "chip.h"
-#include "instruction.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"
@@ -68,7 +66,7 @@ static struct charoled_bus *charoled_select_chip(struct charoled_chip *chip)
 	struct charoled_bus *bus = chip->hw->bus;
 
 	if (bus->two_enables)
-		bus->ops->select(bus, charoled_chip_index(chip));
+		bus->ops->select(bus, chip - chip->hw->chips);
 
 	return bus;
 }
@@ -293,14 +291,17 @@ static struct charoled_chip *charoled_next_chip(struct charoled_hardware *hw)
 	return next;
 }
 
-/* On a module with two chips, sends to one while the other is busy. */
-int charoled_send_plans(struct charoled_hardware *hw)
+/* Plans @frame and sends the plans. With two chips, it sends to one while the other is busy. */
+int charoled_send_changes(struct charoled_hardware *hw, const struct charoled_frame *frame,
+			  bool lit)
 {
 	struct charoled_chip *next;
 	int ret;
 
-	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++)
+	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++) {
+		charoled_plan(&chip->plan, &hw->panel, chip - hw->chips, &chip->shadow, frame, lit);
 		chip->sent = 0;
+	}
 
 	while ((next = charoled_next_chip(hw))) {
 		ret = charoled_send_next(next);

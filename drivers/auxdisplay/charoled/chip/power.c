@@ -7,7 +7,6 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "../bus.h"
 #include "../compat.h"
 #include "chip.h"
 
@@ -26,29 +25,20 @@ static void charoled_put_supply(void *data)
 		regulator_put(hw->supply);
 }
 
-static int charoled_get_supply(struct charoled_hardware *hw)
-{
-	struct regulator *supply;
-
-	if (!device_property_present(hw->dev, "vdd-supply"))
-		return 0;
-
-	supply = regulator_get_optional(hw->dev, "vdd");
-	if (IS_ERR(supply))
-		return dev_err_probe(hw->dev, PTR_ERR(supply), "vdd-supply: unusable\n");
-
-	hw->supply = supply;
-
-	return devm_add_action_or_reset(hw->dev, charoled_put_supply, hw);
-}
-
 int charoled_power_get(struct charoled_hardware *hw)
 {
 	hw->reset = devm_gpiod_get_optional(hw->dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(hw->reset))
 		return dev_err_probe(hw->dev, PTR_ERR(hw->reset), "reset-gpios: unusable\n");
 
-	return charoled_get_supply(hw);
+	if (!device_property_present(hw->dev, "vdd-supply"))
+		return 0;
+
+	hw->supply = regulator_get_optional(hw->dev, "vdd");
+	if (IS_ERR(hw->supply))
+		return dev_err_probe(hw->dev, PTR_ERR(hw->supply), "vdd-supply: unusable\n");
+
+	return devm_add_action_or_reset(hw->dev, charoled_put_supply, hw);
 }
 
 static void charoled_pause_chips(struct charoled_hardware *hw, unsigned int us)
@@ -127,16 +117,21 @@ static int charoled_cycle_power(struct charoled_hardware *hw)
 	return charoled_power_on(hw);
 }
 
-/* Holds the reset pin low for the power-up time, which is longer than any reset pulse. */
-static int charoled_pulse_reset(struct charoled_hardware *hw)
+/* Comes as near to a cold start as the wiring allows. */
+int charoled_power_up(struct charoled_hardware *hw)
 {
 	int ret;
+
+	ret = hw->supply ? charoled_cycle_power(hw) : 0;
+	if (ret)
+		return ret;
 
 	/* An error may have left a strobe asserted, and that must end before the reset. */
 	ret = charoled_park(hw);
 	if (ret)
 		return ret;
 
+	/* The reset lasts for the power-up time, which is longer than any chip needs. */
 	ret = gpiod_set_value_cansleep(hw->reset, 1);
 	charoled_wait_for_power_up(hw);
 	if (ret || !hw->reset)
@@ -147,18 +142,4 @@ static int charoled_pulse_reset(struct charoled_hardware *hw)
 	charoled_pause_chips(hw, hw->profile->after_reset_us);
 
 	return ret;
-}
-
-/* Comes as near to a cold start as the wiring allows. */
-int charoled_power_up(struct charoled_hardware *hw)
-{
-	int ret;
-
-	if (hw->supply) {
-		ret = charoled_cycle_power(hw);
-		if (ret)
-			return ret;
-	}
-
-	return charoled_pulse_reset(hw);
 }

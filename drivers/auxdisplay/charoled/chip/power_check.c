@@ -10,9 +10,7 @@
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 
-#include "../bus.h"
 #include "chip.h"
-#include "instruction.h"
 
 /* A module's capacitors bridge a shorter outage, so updates this close need no check. */
 #define SHORTEST_OUTAGE_US	5000

@@ -5,10 +5,8 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 
-#include "../bus.h"
 #include "../font/rom.h"
 #include "chip.h"
-#include "instruction.h"
 
 /* If a frame needs this many repairs, the reads must be wrong, so the last try does without. */
 #define MAX_REPAIRS	3
@@ -27,21 +25,16 @@ static int charoled_run_on_each_chip(struct charoled_hardware *hw,
 	return 0;
 }
 
-static void charoled_warn_of_rom(struct charoled_hardware *hw, const struct charoled_rom *rom)
-{
-	if (!rom->needs_8bit_bus || !hw->bus->is_4bit || hw->warned_of_rom)
-		return;
-
-	dev_warn(hw->dev, "font table %s: Winstar does not allow it on a 4-bit bus\n", rom->name);
-	hw->warned_of_rom = true;
-}
-
 /* A new font table changes every cell at once, so turn the display off first. */
 static int charoled_set_rom(struct charoled_hardware *hw, const struct charoled_rom *rom)
 {
 	int ret;
 
-	charoled_warn_of_rom(hw, rom);
+	if (rom->needs_8bit_bus && hw->bus->is_4bit && !hw->warned_of_rom) {
+		dev_warn(hw->dev, "font table %s: Winstar does not allow it on a 4-bit bus\n",
+			 rom->name);
+		hw->warned_of_rom = true;
+	}
 	if (rom == hw->rom)
 		return 0;
 
@@ -59,8 +52,7 @@ static int charoled_set_rom(struct charoled_hardware *hw, const struct charoled_
 static int charoled_set_output(struct charoled_hardware *hw,
 			       const struct charoled_output *output)
 {
-	if (output->brightness == hw->output.brightness &&
-	    output->contrast == hw->output.contrast)
+	if (output->brightness == hw->output.brightness && output->contrast == hw->output.contrast)
 		return 0;
 
 	hw->output = *output;
@@ -81,11 +73,7 @@ static int charoled_send_frame(struct charoled_hardware *hw, const struct charol
 	if (ret)
 		return ret;
 
-	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++)
-		charoled_plan(&chip->plan, &hw->panel, charoled_chip_index(chip), &chip->shadow,
-			      frame, output->lit);
-
-	ret = charoled_send_plans(hw);
+	ret = charoled_send_changes(hw, frame, output->lit);
 	if (ret)
 		return ret;
 

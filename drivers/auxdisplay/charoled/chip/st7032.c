@@ -5,7 +5,6 @@
 
 #include "../font/rom.h"
 #include "hardware.h"
-#include "instruction.h"
 
 /* A Function Set selects the instruction table in any state, so no wake-up is needed. */
 #define TABLE_0		(CHAROLED_FUNCTION | CHAROLED_FUNCTION_8_BITS)
@@ -19,11 +18,6 @@
 #define POWER_BOOSTER	BIT(2)
 #define FOLLOWER_ON	CHAROLED_EXT(0x68)
 #define CONTRAST_LOW	CHAROLED_EXT(0x70)
-
-static u8 st7032_lines_bit(const struct charoled_hardware *hw)
-{
-	return charoled_lines_bit(&hw->panel);
-}
 
 static u8 st7032_bias_bits(const struct charoled_hardware *hw)
 {
@@ -50,24 +44,24 @@ static u8 st7032_ratio_bits(const struct charoled_hardware *hw)
 
 /* The first step may be lost to spi-gpio's extra first clock. The follower needs 200 ms. */
 static const struct charoled_step st7032_setup[] = {
-	{ TABLE_0, st7032_lines_bit },
-	{ TABLE_1, st7032_lines_bit },
+	{ TABLE_0, charoled_lines_bit },
+	{ TABLE_1, charoled_lines_bit },
 	{ CHAROLED_CONTROL, .when = CHAROLED_IF_RESTART },
 	{ BIAS, st7032_bias_bits },
 	{ CONTRAST_LOW, st7032_contrast_bits },
 	{ POWER, st7032_power_bits },
 	{ FOLLOWER_ON, st7032_ratio_bits, .wait_us = 200000 },
-	{ TABLE_0, st7032_lines_bit },
+	{ TABLE_0, charoled_lines_bit },
 	{ CHAROLED_CLEAR, .when = CHAROLED_IF_RESTART },
 	{ CHAROLED_HOME },
 	{ CHAROLED_ENTRY_INCREMENT },
 };
 
 static const struct charoled_step st7032_adjust[] = {
-	{ TABLE_1, st7032_lines_bit },
+	{ TABLE_1, charoled_lines_bit },
 	{ CONTRAST_LOW, st7032_contrast_bits },
 	{ POWER, st7032_power_bits },
-	{ TABLE_0, st7032_lines_bit },
+	{ TABLE_0, charoled_lines_bit },
 };
 
 static const struct charoled_rom *const st7032_roms[] = {

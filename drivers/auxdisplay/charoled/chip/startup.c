@@ -4,9 +4,7 @@
 #include <linux/dev_printk.h>
 #include <linux/errno.h>
 
-#include "../bus.h"
 #include "chip.h"
-#include "instruction.h"
 
 static bool charoled_step_applies(const struct charoled_hardware *hw,
 				  const struct charoled_step *step)
@@ -40,23 +38,10 @@ int charoled_run(struct charoled_chip *chip, const struct charoled_sequence *seq
 	return 0;
 }
 
-/*
- * A refresh moves the address counter, and a visible cursor would follow it. A chip that
- * is out of step misreads this instruction, but the wake-up sequence then corrects that.
- */
-static int charoled_hide_cursor(struct charoled_chip *chip)
-{
-	u8 control = chip->shadow.control;
-
-	if (chip->hw->needs != CHAROLED_REFRESH || !(control & CHAROLED_CONTROL_CURSOR))
-		return 0;
-
-	return charoled_send(chip, control & ~CHAROLED_CONTROL_CURSOR);
-}
-
 static int charoled_set_modes(struct charoled_chip *chip, enum charoled_pacing pacing)
 {
 	const struct charoled_hardware *hw = chip->hw;
+	u8 control = chip->shadow.control;
 	int ret;
 
 	ret = charoled_stop_reading(chip);
@@ -65,7 +50,13 @@ static int charoled_set_modes(struct charoled_chip *chip, enum charoled_pacing p
 
 	/* The controller may have paired the last nibbles wrongly, and be executing a Clear. */
 	charoled_pause(chip, hw->panel.timings.clear);
-	ret = charoled_hide_cursor(chip);
+
+	/*
+	 * A refresh moves the address counter, and a visible cursor would follow it. A chip that
+	 * is out of step misreads this instruction, but the wake-up sequence then corrects that.
+	 */
+	if (hw->needs == CHAROLED_REFRESH && control & CHAROLED_CONTROL_CURSOR)
+		ret = charoled_send(chip, control & ~CHAROLED_CONTROL_CURSOR);
 	charoled_shadow_forget(&chip->shadow);
 	if (ret)
 		return ret;
@@ -83,14 +74,13 @@ static int charoled_set_modes(struct charoled_chip *chip, enum charoled_pacing p
 static int charoled_read_shadow(struct charoled_chip *chip, u8 slots)
 {
 	const struct charoled_panel *panel = &chip->hw->panel;
-	unsigned int i;
 	int ret = 0;
 
-	for (i = 0; !ret && i < charoled_chip_rows(panel) * panel->cols; i++)
+	for (unsigned int i = 0; !ret && i < charoled_chip_rows(panel) * panel->cols; i++)
 		ret = charoled_read_ram(chip, charoled_cell_address(panel, i / panel->cols,
 								    i % panel->cols));
 
-	for (i = 0; !ret && i < CHAROLED_GLYPHS * CHAROLED_GLYPH_ROWS; i++)
+	for (unsigned int i = 0; !ret && i < CHAROLED_GLYPHS * CHAROLED_GLYPH_ROWS; i++)
 		if (slots & BIT(i / CHAROLED_GLYPH_ROWS))
 			ret = charoled_read_ram(chip, CHAROLED_SET_CGRAM + i);
 

@@ -5,7 +5,6 @@
 
 #include "../font/rom.h"
 #include "hardware.h"
-#include "instruction.h"
 
 /* The Function Set with RE leads to the second instruction set, and SD from there to a third. */
 #define SET_RE		(CHAROLED_FUNCTION | BIT(1))
@@ -34,7 +33,7 @@
 /* The N bit is set for two or four rows, and clear for one or three. */
 static u8 us2066_even_rows(const struct charoled_hardware *hw)
 {
-	return hw->panel.rows == 3 ? 0 : charoled_lines_bit(&hw->panel);
+	return hw->panel.rows == 3 ? 0 : charoled_lines_bit(hw);
 }
 
 static u8 us2066_many_rows(const struct charoled_hardware *hw)

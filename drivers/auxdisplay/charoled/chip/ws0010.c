@@ -8,7 +8,6 @@
 
 #include "../font/rom.h"
 #include "hardware.h"
-#include "instruction.h"
 
 /* Character mode with the panel's converter off. Other chips take this for a cursor move. */
 #define POWER_OFF	CHAROLED_EXT(0x13)
