@@ -37,6 +37,7 @@ int sim_spi_sender_add(struct sim *board, struct spi_controller *host)
 static void plug_board(const char *description, bool with_display, bool host_stalls)
 {
 	static s64 boot = BOOT_NS;
+	struct device *dev;
 
 	snprintf(board_history, sizeof(board_history), "%s%s", description,
 		 host_stalls ? ", on a host that stalls" : "");
@@ -44,7 +45,10 @@ static void plug_board(const char *description, bool with_display, bool host_sta
 	add_nodes(description, with_display);
 
 	clock_start(&boot, false);
-	sim = platform_bind(node_named("sim"))->driver_data;
+	dev = platform_bind(node_named("sim"));
+	if (!dev)
+		fail("the board's probe fails: %s", device_complaint);
+	sim = dev->driver_data;
 	sim->frozen = true;
 	clock_start(&sim->now, host_stalls);
 	if (node_named("regulator"))

@@ -26,6 +26,8 @@ int charoled_probe(struct device *dev, const struct charoled_model *model,
 	if (ret)
 		return ret;
 
+	cursor = (struct charoled_cursor){ .style = CHAROLED_CURSOR_OFF };
+	output = (struct charoled_output){ .lit = true, .contrast = hw.options.contrast };
 	return charoled_hardware_init(&hw);
 }
 
@@ -49,19 +51,22 @@ int charoled_backlight_set(struct charoled_backlight *backlight, bool on, u8 bri
 	return 0;
 }
 
-void display_bind(void)
+bool display_try_to_bind(void)
 {
 	struct device_node *node = node_named("display");
 
 	device_complaint[0] = '\0';
 	if (node_parent(node) == node_named("spi"))
-		spi_bind(node);
-	else if (node_parent(node) == node_named("i2c"))
-		i2c_bind(node);
-	else
-		platform_bind(node);
-	cursor = (struct charoled_cursor){ .style = CHAROLED_CURSOR_OFF };
-	output = (struct charoled_output){ .lit = true, .contrast = hw.options.contrast };
+		return spi_bind(node);
+	if (node_parent(node) == node_named("i2c"))
+		return i2c_bind(node);
+	return platform_bind(node);
+}
+
+void display_bind(void)
+{
+	if (!display_try_to_bind())
+		fail("the probe fails: %s", device_complaint);
 }
 
 void display_power_off(void)

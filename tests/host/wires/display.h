@@ -20,6 +20,7 @@ extern struct charoled_frame frame;
 extern struct charoled_output output;
 extern struct charoled_cursor cursor;
 
+bool display_try_to_bind(void);
 void display_bind(void);
 void display_power_off(void);
 void display_unbind(void);

@@ -244,6 +244,26 @@ static void failed_bytes(const struct setting *setting)
 	sweep(setting, "lose-ack %u", 1);
 }
 
+/* The kernel logs nothing for a probe that returns -ENXIO, so the driver has to say why. */
+static void failed_probes(const struct setting *setting)
+{
+	for (unsigned int good = 0, bound = false; !bound; good++) {
+		plug_board(setting, "");
+		board_control("fail %u -1", good);
+		bound = display_try_to_bind();
+		if (bound && !good)
+			fail("the probe succeeds on a dead bus");
+		if (!bound && !*device_complaint)
+			fail("the probe fails, and logs no reason");
+
+		board_control("heal");
+		if (!bound)
+			display_bind();
+		show(WORD);
+		unplug();
+	}
+}
+
 /* Nothing follows the last update, so it has to repair any one failed transfer itself. */
 static void last_update(const struct setting *setting)
 {
@@ -448,6 +468,7 @@ const struct scenario scenarios[] = {
 	{ "start-up in a strobe", start_up_in_a_strobe, "bus=(6800|8080)" },
 	{ "power cycles", power_cycles },
 	{ "refresh", refresh },
+	{ "a failed probe says why", failed_probes, "6800|8080|backpack|native|reset" },
 	{ "failed bytes", failed_bytes, "backpack|native" },
 	{ "failed transfers", failed_transfers },
 	{ "start-up", start_up },

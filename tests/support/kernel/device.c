@@ -40,14 +40,21 @@ struct device_driver *driver_for(struct device *dev, struct device_node *node, e
 	fail("no driver on this bus knows %s", compatible);
 }
 
+/* Returns @dev, or frees it and returns NULL if its probe has failed. */
+struct device *device_after_probe(struct device *dev, int error)
+{
+	if (error)
+		device_unbind(dev);
+	return error ? NULL : dev;
+}
+
 struct device *platform_bind(struct device_node *node)
 {
 	struct platform_device *pdev = calloc(1, sizeof(*pdev));
 	struct device_driver *driver = driver_for(&pdev->dev, node, PLATFORM_BUS);
+	int ret = container_of(driver, struct platform_driver, driver)->probe(pdev);
 
-	if (container_of(driver, struct platform_driver, driver)->probe(pdev))
-		fail("the probe fails: %s", device_complaint);
-	return &pdev->dev;
+	return device_after_probe(&pdev->dev, ret);
 }
 
 /* Every kind of device begins with its struct device, so this frees it whole. */

@@ -89,6 +89,7 @@ extern char device_complaint[256];
 
 int driver_add(struct device_driver *driver, enum bus_kind bus);
 struct device_driver *driver_for(struct device *dev, struct device_node *node, enum bus_kind bus);
+struct device *device_after_probe(struct device *dev, int error);
 struct device *platform_bind(struct device_node *node);
 void device_unbind(struct device *dev);
 int devm_add_action_or_reset(struct device *dev, void (*run)(void *), void *data);

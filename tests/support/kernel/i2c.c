@@ -16,13 +16,12 @@ int devm_i2c_add_adapter(struct device *dev, struct i2c_adapter *new_adapter)
 struct device *i2c_bind(struct device_node *node)
 {
 	struct i2c_client *client = calloc(1, sizeof(*client));
-	struct device_driver *driver = driver_for(&client->dev, node, I2C_BUS);
+	struct i2c_driver *driver = container_of(driver_for(&client->dev, node, I2C_BUS),
+						 struct i2c_driver, driver);
 
 	client->adapter = adapter;
 	device_property_read_u32(&client->dev, "reg", &client->addr);
-	if (container_of(driver, struct i2c_driver, driver)->probe(client))
-		fail("the probe fails: %s", device_complaint);
-	return &client->dev;
+	return device_after_probe(&client->dev, driver->probe(client));
 }
 
 bool i2c_check_functionality(struct i2c_adapter *host, u32 needs)

@@ -16,14 +16,13 @@ int devm_spi_register_controller(struct device *dev, struct spi_controller *host
 struct device *spi_bind(struct device_node *node)
 {
 	struct spi_device *spi = calloc(1, sizeof(*spi));
-	struct device_driver *driver = driver_for(&spi->dev, node, SPI_BUS);
+	struct spi_driver *driver = container_of(driver_for(&spi->dev, node, SPI_BUS),
+						 struct spi_driver, driver);
 
 	spi->controller = controller;
 	device_property_read_u32(&spi->dev, "reg", &spi->chip_select);
 	device_property_read_u32(&spi->dev, "spi-max-frequency", &spi->max_speed_hz);
-	if (container_of(driver, struct spi_driver, driver)->probe(spi))
-		fail("the probe fails: %s", device_complaint);
-	return &spi->dev;
+	return device_after_probe(&spi->dev, driver->probe(spi));
 }
 
 int spi_setup(struct spi_device *spi)

@@ -99,19 +99,12 @@ static int backpack_flush(struct charoled_backpack *pack)
 
 /*
  * After power-up or an error a strobe may be under way. It has to end before
- * RS or R/W may change, and only the port can tell their levels.
+ * RS or R/W may change, and only a read of the @port can tell their levels.
  */
-static int backpack_begin(struct charoled_backpack *pack)
+static int backpack_end_strobe(struct charoled_backpack *pack, u8 port)
 {
 	const struct charoled_pins *pins = &pack->pins;
-	int port, ret;
-
-	if (pack->known)
-		return 0;
-
-	port = charoled_link_receive(&pack->link);
-	if (port < 0)
-		return port;
+	int ret;
 
 	if (port & pins->rw)
 		port |= backpack_nibble_bits(pins, 0xf);
@@ -123,6 +116,18 @@ static int backpack_begin(struct charoled_backpack *pack)
 		fsleep(pack->link.bus.clear_us);
 
 	return ret;
+}
+
+static int backpack_begin(struct charoled_backpack *pack)
+{
+	int port;
+
+	if (pack->known)
+		return 0;
+
+	port = charoled_link_receive(&pack->link);
+
+	return port < 0 ? port : backpack_end_strobe(pack, port);
 }
 
 /* RS and R/W, unlike the data, may not change along with E: they need a byte before it. */
@@ -321,9 +326,15 @@ int charoled_backpack_probe(struct i2c_client *client, const struct charoled_mod
 	pack->backlight_on = backpack_backlight_starts_on(dev);
 
 	/* The expander may share the module's supply, which is still off. */
-	ret = device_property_present(dev, "vdd-supply") ? 0 : backpack_begin(pack);
-	if (ret)
-		return ret;
+	if (!device_property_present(dev, "vdd-supply")) {
+		ret = charoled_link_receive(&pack->link);
+		if (ret < 0)
+			return ret;
+
+		ret = backpack_end_strobe(pack, ret);
+		if (ret)
+			return dev_err_probe(dev, ret, "the backpack can be read, but not written\n");
+	}
 
 	return charoled_probe(dev, model, &pack->link.bus);
 }
