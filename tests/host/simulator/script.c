@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Plays scripts on a board's pins and its I2C bus; script.h has their words. */
 
-#include "../../support/kernel/verdict.h"
 #include "../../support/sim/model/model.h"
 #include "../wires/board.h"
 #include "script.h"

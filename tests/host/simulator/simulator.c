@@ -6,7 +6,6 @@
 
 #include <setjmp.h>
 
-#include "../../support/kernel/verdict.h"
 #include "../../support/sim/reports.h"
 #include "../wires/board.h"
 #include "script.h"

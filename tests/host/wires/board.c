@@ -6,7 +6,6 @@
 #include "board.h"
 #include "font/rom.h"
 #include "frame.h"
-#include "../../support/kernel/verdict.h"
 
 /* Start the clock well after 0, which the model takes to mean "long ago". */
 #define BOOT_NS		(10 * NSEC_PER_SEC)
@@ -19,7 +18,7 @@ static struct sim *sim;
 /* The parts of the simulator that only a guest has a use for. */
 const struct dev_pm_ops sim_pm_ops;
 
-int sim_debugfs_add(struct sim *board, struct dentry *root)
+int sim_debugfs_add(struct sim *board)
 {
 	return 0;
 }

@@ -6,7 +6,6 @@
 #include "core/properties.h"
 #include "display.h"
 #include "state/state.h"
-#include "../../support/kernel/verdict.h"
 
 struct charoled_frame frame;
 struct charoled_output output;

@@ -6,7 +6,6 @@
 
 #include "../../support/sim/model/model.h"
 #include "board.h"
-#include "../../support/kernel/verdict.h"
 
 /* A Pi 5's PCIe link can bunch writes together. */
 #define PULSE_MARGIN_NS		500

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every size and named module, and what a frame costs on each kind of SPI and I2C adapter. */
 
-#include "../../support/kernel/verdict.h"
 #include "../../support/sim/model/model.h"
 #include "board.h"
 #include "scenarios.h"
@@ -75,11 +74,11 @@ static void every_cell(const struct setting *setting)
 		expect_cursor_at(row, sim->wiring.cols - 1);
 	}
 
-	if (sim->controllers[0].view.upside_down != !!strstr(setting->wiring, "+rotation=180"))
+	if (sim->controllers[0].view.upside_down != wired_with(setting, "+rotation=180"))
 		fail("the text is the wrong way up");
 	/* EA gives a bias of 1/4 for its DOGM modules at 5 V, and 1/5 at 3.3 V. */
-	if (strstr(setting->wiring, "dogm") &&
-	    sim->controllers[0].state.st7032.quarter_bias != !!strstr(setting->wiring, "5v"))
+	if (wired_with(setting, "dogm") &&
+	    sim->controllers[0].state.st7032.quarter_bias != wired_with(setting, "5v"))
 		fail("the bias is wrong");
 	expect_repairs(0);
 	unplug();
@@ -96,7 +95,7 @@ static void show_full_frame(const struct setting *setting, const char *more_word
 
 static void expect_clock(const struct setting *setting, const char *words, u64 period_ns)
 {
-	unsigned int bits = strstr(setting->wiring, "spi8") ? 16 : 10;
+	unsigned int bits = wired_with(setting, "spi8") ? 16 : 10;
 	u64 transfers;
 
 	show_full_frame(setting, words);

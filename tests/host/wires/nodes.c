@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Makes a board's nodes with the selftests' library, whose names clash with the model's. */
 
+#include <err.h>
 #include <stdarg.h>
 #include <stdio.h>
 
 #include "../../selftests/lib/description.h"
 #include "board.h"
-#include "../../support/kernel/verdict.h"
 
 #define TEXTS	8
 
@@ -25,7 +25,7 @@ const char *sim_format(const char *fmt, ...)
 
 void sim_bail(const char *fmt, ...)
 {
-	fail("the selftests' library bails out: %s", fmt);
+	errx(1, "the selftests' library bails out: %s", fmt);
 }
 
 void add_nodes(const char *description, bool with_display)

@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Each kind of fault with each kind of repair, and what reading the controller adds. */
 
-#include "../../support/kernel/verdict.h"
 #include "../../support/sim/model/model.h"
 #include "board.h"
 #include "scenarios.h"
 
 #define OLED_INSTRUCTION_NS	600000
-
-static bool wired_with(const struct setting *setting, const char *word)
-{
-	return strstr(setting->wiring, word);
-}
 
 /* The driver may talk to a chip that is out of step, so violations count only afterwards. */
 static void repair_fault(const struct setting *setting, const char *fault,

@@ -4,7 +4,6 @@
 #include "board.h"
 #include "display.h"
 #include "scenarios.h"
-#include "../../support/kernel/verdict.h"
 
 #define NIBBLES		16
 #define CAN_TELL_OUTAGE	"backpack|(us2066|widehk.*) bus=native"
@@ -413,7 +412,7 @@ static void show_each_second(const struct setting *setting, const char *answers)
 		show(page);
 	}
 	expect_repairs(0);
-	if (board_reads() && !strstr(setting->wiring, "us2066") && !strstr(setting->wiring, "wide"))
+	if (board_reads() && !wired_with(setting, "us2066") && !wired_with(setting, "wide"))
 		fail("a controller that may not be read was read");
 	unplug();
 }

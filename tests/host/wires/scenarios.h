@@ -17,6 +17,11 @@ struct scenario {
 	const char *const *wirings;	/* if set, these replace the usual list; ends with NULL */
 };
 
+static inline bool wired_with(const struct setting *setting, const char *word)
+{
+	return strstr(setting->wiring, word);
+}
+
 /* Each ends with a NULL name. */
 extern const struct scenario scenarios[], module_scenarios[], repair_scenarios[];
 

@@ -6,7 +6,6 @@
 
 #include "board.h"
 #include "scenarios.h"
-#include "../../support/kernel/verdict.h"
 
 static const char *const wirings[] = {
 	"ws0010 bus=6800 width=4",

@@ -25,8 +25,10 @@
 #define __exit			__attribute((unused))
 #define ____cacheline_aligned
 
+/* Prints the reason, and ends the running test case. Each test program defines it. */
+__printf(1, 2) __noreturn void fail(const char *fmt, ...);
+
 #define unlikely(condition)	(condition)
-#define __same_type(a, b)	__builtin_types_compatible_p(typeof(a), typeof(b))
 #define container_of(pointer, type, member) \
 	((type *)((char *)(pointer) - offsetof(type, member)))
 
@@ -34,7 +36,6 @@
 #define ERR_PTR(error)		((void *)(long)(error))
 #define PTR_ERR(pointer)	((long)(pointer))
 #define IS_ERR(pointer)		((unsigned long)(pointer) >= -MAX_ERRNO)
-#define PTR_ERR_OR_ZERO(pointer) ({ void *p_ = (pointer); IS_ERR(p_) ? PTR_ERR(p_) : 0; })
 
 /* These are the newest interfaces, to which compat.h has nothing to add. */
 #define CHAROLED_COMPAT_H
@@ -112,6 +113,26 @@ static inline void prandom_bytes_state(struct rnd_state *state, void *bytes, siz
 {
 	for (u8 *byte = bytes; size--; byte++)
 		*byte = prandom_u32_state(state);
+}
+
+/* What the simulator's reports are written with. */
+struct seq_file {
+	FILE *stream;
+};
+
+#define seq_printf(file, ...)	fprintf((file)->stream, __VA_ARGS__)
+#define seq_putc(file, ch)	fputc(ch, (file)->stream)
+
+#define hweight32		__builtin_popcount
+#define umin			min
+#define for_each_set_bit(bit, map, ...) \
+	for (u64 left_ = *(map); left_ && ((bit) = __ffs(left_), 1); left_ &= left_ - 1)
+
+static inline char *bin2hex(char *hex, const u8 *bytes, size_t count)
+{
+	while (count--)
+		hex += sprintf(hex, "%02x", *bytes++);
+	return hex;
 }
 
 /* There is one thread, and nothing is traced. */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kernel's time, on a clock that only waiting advances. */
 
-#include "verdict.h"
 #include "clock.h"
 
 /* Any wait that is longer should leave the processor to others. */

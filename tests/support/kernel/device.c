@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Binds devices to their drivers, and manages their resources. */
 
-#include "verdict.h"
 #include "device.h"
 
 struct action {

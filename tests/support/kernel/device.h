@@ -74,7 +74,6 @@ struct platform_driver {
 #define platform_set_drvdata(pdev, data)	((pdev)->dev.driver_data = (data))
 
 #define dev_name(...)				"sim"
-#define dev_of_node(dev)			((dev)->of_node)
 #define device_set_node(dev, node)		((dev)->of_node = (node))
 #define device_get_match_data(dev)		((dev)->match_data)
 
@@ -98,8 +97,6 @@ int dev_err_probe(struct device *dev, int error, const char *fmt, ...);
 
 #define of_fwnode_handle(node)			(node)
 #define of_device_is_available(...)		true
-#define of_node_set_flag(...)			((void)0)
-#define for_each_child_of_node_scoped(...)
 
 #define device_property_read_bool		device_property_present
 /* A simulated node has at most one string in a property. */

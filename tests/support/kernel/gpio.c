@@ -5,7 +5,6 @@
  */
 
 #include "../sim/model/model.h"
-#include "verdict.h"
 #include "clock.h"
 #include "gpio.h"
 
@@ -124,8 +123,9 @@ int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 int gpiod_get_value_cansleep(struct gpio_desc *desc)
 {
 	unsigned long value = 0;
+	int ret = gpiod_get_array_value_cansleep(1, &desc, NULL, &value);
 
-	return gpiod_get_array_value_cansleep(1, &desc, NULL, &value) ?: value;
+	return ret ? ret : value;
 }
 
 int gpiod_set_value_cansleep(struct gpio_desc *desc, int value)

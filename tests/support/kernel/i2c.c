@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The I2C core, between the board's one adapter and its one client. */
 
-#include "verdict.h"
 #include "clock.h"
 #include "i2c.h"
 
@@ -78,15 +77,17 @@ static int smbus(struct i2c_client *client, char direction, u8 command, int size
 int i2c_smbus_read_byte(struct i2c_client *client)
 {
 	union i2c_smbus_data data = {};
+	int ret = smbus(client, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
 
-	return smbus(client, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data) ?: data.byte;
+	return ret ? ret : data.byte;
 }
 
 int i2c_smbus_read_word_data(struct i2c_client *client, u8 command)
 {
 	union i2c_smbus_data data = {};
+	int ret = smbus(client, I2C_SMBUS_READ, command, I2C_SMBUS_WORD_DATA, &data);
 
-	return smbus(client, I2C_SMBUS_READ, command, I2C_SMBUS_WORD_DATA, &data) ?: data.word;
+	return ret ? ret : data.word;
 }
 
 int i2c_smbus_write_byte(struct i2c_client *client, u8 byte)

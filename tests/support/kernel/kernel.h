@@ -6,5 +6,4 @@
 #include "device.h"
 #include "gpio.h"
 #include "i2c.h"
-#include "seq_file.h"
 #include "spi.h"

@@ -3,7 +3,6 @@
 
 #include <libfdt.h>
 
-#include "verdict.h"
 #include "device.h"
 
 #define SYSFS_TREE	"/sys/firmware/devicetree/base"
@@ -108,7 +107,7 @@ int device_property_match_property_string(struct device *dev, const char *name,
 					  const char *const *choices, size_t count)
 {
 	const char *value;
+	int ret = device_property_read_string(dev, name, &value);
 
-	return device_property_read_string(dev, name, &value) ?:
-	       match_string(choices, count, value);
+	return ret ? ret : match_string(choices, count, value);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The SPI core, between the board's one controller and its one device. */
 
-#include "verdict.h"
 #include "clock.h"
 #include "spi.h"
 

@@ -11,7 +11,7 @@
 
 #include "board.h"
 
-static struct dentry *sim_debugfs_root;
+struct dentry *sim_debugfs_root;
 
 void sim_enter(struct sim *sim)
 	__acquires(&sim_board(sim)->lock)
@@ -54,47 +54,23 @@ static int sim_start_module(struct sim *sim)
 
 static int sim_probe(struct platform_device *pdev)
 {
+	static int (*const steps[])(struct sim *sim) = {
+		sim_read_properties, sim_start_module, sim_debugfs_add, sim_gpio_add, sim_pwm_add,
+		sim_spi_add, sim_i2c_add, sim_reboot_add,
+	};
 	struct sim_board *board = devm_kzalloc(&pdev->dev, sizeof(*board), GFP_KERNEL);
-	struct sim *sim;
-	int ret;
+	int ret = 0;
 
 	if (!board)
 		return -ENOMEM;
 
-	sim = &board->sim;
 	board->dev = &pdev->dev;
 	spin_lock_init(&board->lock);
-	platform_set_drvdata(pdev, sim);
+	platform_set_drvdata(pdev, &board->sim);
 
-	ret = sim_read_properties(sim);
-	if (ret)
-		return ret;
-
-	ret = sim_start_module(sim);
-	if (ret)
-		return ret;
-
-	ret = sim_debugfs_add(sim, sim_debugfs_root);
-	if (ret)
-		return ret;
-
-	ret = sim_gpio_add(sim);
-	if (ret)
-		return ret;
-
-	ret = sim_pwm_add(sim);
-	if (ret)
-		return ret;
-
-	ret = sim_spi_add(sim);
-	if (ret)
-		return ret;
-
-	ret = sim_i2c_add(sim);
-	if (ret)
-		return ret;
-
-	return sim_reboot_add(sim);
+	for (size_t i = 0; !ret && i < ARRAY_SIZE(steps); i++)
+		ret = steps[i](&board->sim);
+	return ret;
 }
 
 static const struct of_device_id sim_of_match[] = {

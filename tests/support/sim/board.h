@@ -43,13 +43,15 @@ static inline struct device *sim_dev(struct sim *sim)
 void sim_enter(struct sim *sim) __acquires(&sim_board(sim)->lock);
 void sim_leave(struct sim *sim) __releases(&sim_board(sim)->lock);
 
+extern struct dentry *sim_debugfs_root;
+
 /* Setting up, at probe. */
 int sim_read_properties(struct sim *sim);
 int sim_gpio_add(struct sim *sim);
 int sim_spi_add(struct sim *sim);
 int sim_i2c_add(struct sim *sim);
 int sim_spi_sender_add(struct sim *sim, struct spi_controller *host);
-int sim_debugfs_add(struct sim *sim, struct dentry *root);
+int sim_debugfs_add(struct sim *sim);
 int sim_debugfs_own(struct sim *sim, struct dentry *entry);
 
 /* system.c */

@@ -50,7 +50,7 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf, size
 	sim_enter(sim);
 	ret = sim_control(sim, strim(line));
 	sim_leave(sim);
-	return ret ?: len;
+	return ret ? ret : len;
 }
 
 static const struct file_operations sim_control_fops = {
@@ -72,7 +72,7 @@ int sim_debugfs_own(struct sim *sim, struct dentry *entry)
 	return devm_add_action_or_reset(sim_dev(sim), sim_debugfs_remove, entry);
 }
 
-int sim_debugfs_add(struct sim *sim, struct dentry *root)
+int sim_debugfs_add(struct sim *sim)
 {
 	struct sim_report_file *files;
 	struct dentry *dir;
@@ -81,7 +81,7 @@ int sim_debugfs_add(struct sim *sim, struct dentry *root)
 	if (!files)
 		return -ENOMEM;
 
-	dir = debugfs_create_dir(fwnode_get_name(dev_fwnode(sim_dev(sim))), root);
+	dir = debugfs_create_dir(fwnode_get_name(dev_fwnode(sim_dev(sim))), sim_debugfs_root);
 	sim_board(sim)->dir = dir;
 	debugfs_create_file("control", 0200, dir, sim, &sim_control_fops);
 	for (size_t i = 0; i < ARRAY_SIZE(sim_reports); i++) {

@@ -42,7 +42,7 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	sim_leave(sim);
 
 	sim_sleep_until(end);
-	return ret ?: count;
+	return ret ? ret : count;
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
@@ -92,13 +92,18 @@ static const struct i2c_algorithm sim_smbus_algorithm = {
 	.functionality = sim_smbus_functionality,
 };
 
-static int sim_i2c_register(struct sim *sim, struct device_node *node)
+int sim_i2c_add(struct sim *sim)
 {
 	struct device *dev = sim_dev(sim);
-	struct sim_adapter *i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
+	struct device_node *node __free(device_node) = of_get_child_by_name(dev->of_node, "i2c");
 	bool smbus = device_property_read_bool(dev, "smbus-only");
+	struct sim_adapter *i2c;
 	u32 max_write;
 
+	if (!of_device_is_available(node))
+		return 0;
+
+	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
 		return -ENOMEM;
 
@@ -114,12 +119,4 @@ static int sim_i2c_register(struct sim *sim, struct device_node *node)
 	strscpy(i2c->adapter.name, dev_name(dev));
 	i2c_set_adapdata(&i2c->adapter, sim);
 	return devm_i2c_add_adapter(dev, &i2c->adapter);
-}
-
-int sim_i2c_add(struct sim *sim)
-{
-	struct device_node *node __free(device_node) =
-		of_get_child_by_name(dev_of_node(sim_dev(sim)), "i2c");
-
-	return of_device_is_available(node) ? sim_i2c_register(sim, node) : 0;
 }

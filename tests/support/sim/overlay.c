@@ -85,7 +85,7 @@ static int sim_overlays_remove(const char *prefix)
 	return 0;
 }
 
-static int sim_take_apply(char *data, size_t len)
+static int sim_handle_apply(char *data, size_t len)
 {
 	size_t tag_size = strlen(data) + 1;
 
@@ -94,7 +94,7 @@ static int sim_take_apply(char *data, size_t len)
 	return sim_overlay_apply(data, data + tag_size, len - tag_size);
 }
 
-static int sim_take_remove(char *data, size_t len)
+static int sim_handle_remove(char *data, size_t len)
 {
 	return sim_overlays_remove(strim(data));
 }
@@ -104,11 +104,14 @@ static ssize_t sim_overlay_write(struct file *file, const char __user *buf, size
 {
 	char *data __free(kfree) = len <= SIM_OVERLAY_MAX ? memdup_user_nul(buf, len) :
 							    ERR_PTR(-EFBIG);
-	int (*take)(char *data, size_t len) = file->private_data;
+	int (*handle)(char *data, size_t len) = file->private_data;
+	int ret;
 
 	if (IS_ERR(data))
 		return PTR_ERR(data);
-	return take(data, len) ?: len;
+
+	ret = handle(data, len);
+	return ret ? ret : len;
 }
 
 static const struct file_operations sim_overlay_fops = {
@@ -119,8 +122,8 @@ static const struct file_operations sim_overlay_fops = {
 
 void sim_overlays_init(struct dentry *root)
 {
-	debugfs_create_file("apply", 0200, root, sim_take_apply, &sim_overlay_fops);
-	debugfs_create_file("remove", 0200, root, sim_take_remove, &sim_overlay_fops);
+	debugfs_create_file("apply", 0200, root, sim_handle_apply, &sim_overlay_fops);
+	debugfs_create_file("remove", 0200, root, sim_handle_remove, &sim_overlay_fops);
 }
 
 void sim_overlays_exit(void)

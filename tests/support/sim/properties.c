@@ -143,23 +143,13 @@ static int sim_read_size(struct sim *sim)
 
 int sim_read_properties(struct sim *sim)
 {
-	int ret;
+	static int (*const steps[])(struct sim *sim) = {
+		sim_read_module, sim_read_options, sim_read_data_pins, sim_read_other_pins,
+		sim_read_size,
+	};
+	int ret = 0;
 
-	ret = sim_read_module(sim);
-	if (ret)
-		return ret;
-
-	ret = sim_read_options(sim);
-	if (ret)
-		return ret;
-
-	ret = sim_read_data_pins(sim);
-	if (ret)
-		return ret;
-
-	ret = sim_read_other_pins(sim);
-	if (ret)
-		return ret;
-
-	return sim_read_size(sim);
+	for (size_t i = 0; !ret && i < ARRAY_SIZE(steps); i++)
+		ret = steps[i](sim);
+	return ret;
 }

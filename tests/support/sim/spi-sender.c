@@ -53,6 +53,7 @@ static ssize_t sim_send_write(struct file *file, const char __user *buf, size_t 
 {
 	char *line __free(kfree) = memdup_user_nul(buf, umin(len, PAGE_SIZE));
 	int fields[SIM_SEND_FIELDS];
+	int ret;
 
 	if (IS_ERR(line))
 		return PTR_ERR(line);
@@ -60,7 +61,9 @@ static ssize_t sim_send_write(struct file *file, const char __user *buf, size_t 
 	get_options(line, SIM_SEND_FIELDS, fields);
 	if (fields[SIM_SEND_COUNT] != SIM_SEND_FIELDS - 1)
 		return -EINVAL;
-	return sim_send_frame(file->private_data, fields) ?: len;
+
+	ret = sim_send_frame(file->private_data, fields);
+	return ret ? ret : len;
 }
 
 static const struct file_operations sim_send_fops = {

@@ -154,11 +154,17 @@ static int sim_spi_transfer_one_message(struct spi_controller *host, struct spi_
 	return 0;
 }
 
-static int sim_spi_register(struct sim *sim, struct device_node *node)
+int sim_spi_add(struct sim *sim)
 {
-	struct spi_controller *host = devm_spi_alloc_host(sim_dev(sim), 0);
+	struct device *dev = sim_dev(sim);
+	struct device_node *node __free(device_node) = of_get_child_by_name(dev->of_node, "spi");
+	struct spi_controller *host;
 	int ret;
 
+	if (!node)
+		return 0;
+
+	host = devm_spi_alloc_host(dev, 0);
 	if (!host)
 		return -ENOMEM;
 
@@ -168,20 +174,12 @@ static int sim_spi_register(struct sim *sim, struct device_node *node)
 	host->num_chipselect = SIM_SPI_CHIP_SELECTS;
 	host->mode_bits = SPI_CPOL | SPI_CPHA;
 	host->max_speed_hz = SIM_SPI_MAX_HZ;
-	host->bits_per_word_mask = device_property_read_bool(sim_dev(sim), "bytes-only") ?
+	host->bits_per_word_mask = device_property_read_bool(dev, "bytes-only") ?
 				   SPI_BPW_MASK(8) : SPI_BPW_RANGE_MASK(4, 32);
 	host->transfer_one_message = sim_spi_transfer_one_message;
-	ret = devm_spi_register_controller(sim_dev(sim), host);
+	ret = devm_spi_register_controller(dev, host);
 	if (ret)
 		return ret;
 
 	return sim_spi_sender_add(sim, host);
-}
-
-int sim_spi_add(struct sim *sim)
-{
-	struct device_node *node __free(device_node) =
-		of_get_child_by_name(dev_of_node(sim_dev(sim)), "spi");
-
-	return node ? sim_spi_register(sim, node) : 0;
 }

@@ -36,16 +36,10 @@ static u8 sim_pixel_oled_read(struct sim *sim)
 	return SIM_PIXEL_OLED_STATUS;
 }
 
-static void sim_ignore_write(struct sim *sim, unsigned int index, u8 byte)
-{
-}
-
 static const struct sim_i2c_target sim_bystander_targets[SIM_BYSTANDERS] = {
 	[SIM_RELAYS] = { .write = sim_relays_write, .read = sim_relays_read },
-	[SIM_SENSOR] = {
-		.answers = sim_sensor_answers, .write = sim_ignore_write, .read = sim_sensor_read,
-	},
-	[SIM_PIXEL_OLED] = { .write = sim_ignore_write, .read = sim_pixel_oled_read },
+	[SIM_SENSOR] = { .answers = sim_sensor_answers, .read = sim_sensor_read },
+	[SIM_PIXEL_OLED] = { .read = sim_pixel_oled_read },
 };
 
 /* Returns the bystander at @address, if there is one. A write of no bytes counts too. */

@@ -4,17 +4,13 @@
 #include <linux/errno.h>
 #include <linux/kstrtox.h>
 #include <linux/limits.h>
+#include <linux/stddef.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
 #include "model.h"
 
 #define SIM_MAX_ARGS	2
-
-static void sim_do_lose_strobe(struct sim *sim, const int *args)
-{
-	sim->faults.lose_in = args[0];
-}
 
 static void sim_do_extra_strobe(struct sim *sim, const int *args)
 {
@@ -68,60 +64,10 @@ static void sim_do_replug(struct sim *sim, const int *args)
 	sim_pins_plug(sim, true);
 }
 
-static void sim_do_nack(struct sim *sim, const int *args)
-{
-	sim->faults.nack_in = args[0];
-}
-
-static void sim_do_lose_ack(struct sim *sim, const int *args)
-{
-	sim->faults.lose_ack_in = args[0];
-}
-
-static void sim_do_buttons(struct sim *sim, const int *args)
-{
-	sim->i2c.buttons = args[0];
-}
-
 static void sim_do_fail(struct sim *sim, const int *args)
 {
 	sim->faults.good_transfers = args[0];
 	sim->faults.bad_transfers = args[1];
-}
-
-static void sim_do_cut_lines(struct sim *sim, const int *args)
-{
-	sim->faults.cut_lines = args[0];
-}
-
-static void sim_do_ground_lines(struct sim *sim, const int *args)
-{
-	sim->faults.grounded_lines = args[0];
-}
-
-static void sim_do_bridge_lines(struct sim *sim, const int *args)
-{
-	sim->faults.bridged_lines = args[0];
-}
-
-static void sim_do_transistor(struct sim *sim, const int *args)
-{
-	sim->backlight_npn = args[0];
-}
-
-static void sim_do_relays(struct sim *sim, const int *args)
-{
-	sim->bystanders.addresses[SIM_RELAYS] = args[0];
-}
-
-static void sim_do_sensor(struct sim *sim, const int *args)
-{
-	sim->bystanders.addresses[SIM_SENSOR] = args[0];
-}
-
-static void sim_do_pixel_oled(struct sim *sim, const int *args)
-{
-	sim->bystanders.addresses[SIM_PIXEL_OLED] = args[0];
 }
 
 static void sim_do_heal(struct sim *sim, const int *args)
@@ -138,11 +84,6 @@ static void sim_do_clear_us(struct sim *sim, const int *args)
 {
 	sim->clear_ns = args[0] * NSEC_PER_USEC;
 	sim->home_ns = sim->clear_ns;
-}
-
-static void sim_do_open_lines(struct sim *sim, const int *args)
-{
-	sim->open_lines = args[0];
 }
 
 static void sim_do_zero(struct sim *sim, const int *args)
@@ -163,6 +104,9 @@ static void sim_do_advance(struct sim *sim, const int *args)
 	sim->now += args[0];
 }
 
+#define FIELD(member)	offsetof(struct sim, member)
+
+/* A command without a function stores its argument in @field, which is an unsigned int. */
 static const struct sim_command {
 	const char *name;
 	void (*run)(struct sim *sim, const int *args);
@@ -170,8 +114,9 @@ static const struct sim_command {
 		int min;
 		int max;	/* 0 if there is no such argument */
 	} args[SIM_MAX_ARGS];
+	size_t field;
 } sim_commands[] = {
-	{ "lose-strobe", sim_do_lose_strobe, { { 1, INT_MAX } } },
+	{ "lose-strobe", NULL, { { 1, INT_MAX } }, FIELD(faults.lose_in) },
 	{ "extra-strobe", sim_do_extra_strobe, { { 0, INT_MAX } } },
 	{ "stray", sim_do_stray, { { 0, U8_MAX } } },
 	{ "ddram", sim_do_ddram, { { 0, SIM_DDRAM_SIZE - 1 }, { 0, U8_MAX } } },
@@ -180,21 +125,21 @@ static const struct sim_command {
 	{ "dip", sim_do_dip },
 	{ "unplug", sim_do_unplug },
 	{ "replug", sim_do_replug },
-	{ "nack", sim_do_nack, { { 1, INT_MAX } } },
-	{ "lose-ack", sim_do_lose_ack, { { 1, INT_MAX } } },
-	{ "buttons", sim_do_buttons, { { 0, 0x1f } } },
+	{ "nack", NULL, { { 1, INT_MAX } }, FIELD(faults.nack_in) },
+	{ "lose-ack", NULL, { { 1, INT_MAX } }, FIELD(faults.lose_ack_in) },
+	{ "buttons", NULL, { { 0, 0x1f } }, FIELD(i2c.buttons) },
 	{ "fail", sim_do_fail, { { 0, INT_MAX }, { -1, INT_MAX } } },
-	{ "cut-lines", sim_do_cut_lines, { { 0, U8_MAX } } },
-	{ "ground-lines", sim_do_ground_lines, { { 0, U8_MAX } } },
-	{ "bridge-lines", sim_do_bridge_lines, { { 0, U8_MAX } } },
-	{ "transistor", sim_do_transistor, { { 0, 1 } } },
-	{ "relays", sim_do_relays, { { 0, 0x7f } } },
-	{ "sensor", sim_do_sensor, { { 0, 0x7f } } },
-	{ "pixel-oled", sim_do_pixel_oled, { { 0, 0x7f } } },
+	{ "cut-lines", NULL, { { 0, U8_MAX } }, FIELD(faults.cut_lines) },
+	{ "ground-lines", NULL, { { 0, U8_MAX } }, FIELD(faults.grounded_lines) },
+	{ "bridge-lines", NULL, { { 0, U8_MAX } }, FIELD(faults.bridged_lines) },
+	{ "transistor", NULL, { { 0, 1 } }, FIELD(backlight_npn) },
+	{ "relays", NULL, { { 0, 0x7f } }, FIELD(bystanders.addresses[SIM_RELAYS]) },
+	{ "sensor", NULL, { { 0, 0x7f } }, FIELD(bystanders.addresses[SIM_SENSOR]) },
+	{ "pixel-oled", NULL, { { 0, 0x7f } }, FIELD(bystanders.addresses[SIM_PIXEL_OLED]) },
 	{ "heal", sim_do_heal },
 	{ "exec-us", sim_do_exec_us, { { 0, USEC_PER_SEC } } },
 	{ "clear-us", sim_do_clear_us, { { 0, USEC_PER_SEC } } },
-	{ "open-lines", sim_do_open_lines, { { 0, 0xf } } },
+	{ "open-lines", NULL, { { 0, 0xf } }, FIELD(open_lines) },
 	{ "zero", sim_do_zero },
 	{ "freeze", sim_do_freeze },
 	{ "advance", sim_do_advance, { { 0, INT_MAX } } },
@@ -202,7 +147,7 @@ static const struct sim_command {
 
 static int sim_run_command(struct sim *sim, const struct sim_command *command, char *text)
 {
-	int args[SIM_MAX_ARGS];
+	int args[SIM_MAX_ARGS] = { };
 
 	for (unsigned int i = 0; i < SIM_MAX_ARGS && command->args[i].max; i++) {
 		if (!text || kstrtoint(strsep(&text, " "), 0, &args[i]))
@@ -213,7 +158,10 @@ static int sim_run_command(struct sim *sim, const struct sim_command *command, c
 	if (text)
 		return -EINVAL;
 
-	command->run(sim, args);
+	if (command->run)
+		command->run(sim, args);
+	else
+		*(unsigned int *)((char *)sim + command->field) = args[0];
 	return 0;
 }
 

@@ -79,37 +79,7 @@ void sim_blank_ram(struct sim_controller *ctl)
 	sim_panel_update(ctl, !was_blank);
 }
 
-static u32 sim_clear(struct sim_controller *ctl, u8 byte)
-{
-	sim_set_address(ctl, SIM_DDRAM, 0);
-	ctl->state.decrement = false;
-	ctl->state.shift = 0;
-	sim_blank_ram(ctl);
-	return ctl->sim->clear_ns;
-}
-
-static u32 sim_home(struct sim_controller *ctl, u8 byte)
-{
-	sim_set_address(ctl, SIM_DDRAM, 0);
-	ctl->state.shift = 0;
-	return ctl->sim->home_ns;
-}
-
-static u32 sim_entry_mode(struct sim_controller *ctl, u8 byte)
-{
-	ctl->state.decrement = !(byte & BIT(1));
-	ctl->state.shift_on_write = byte & BIT(0);
-	return ctl->sim->exec_ns;
-}
-
-static u32 sim_display_control(struct sim_controller *ctl, u8 byte)
-{
-	ctl->state.display_on = byte & BIT(2);
-	ctl->state.cursor_style = byte & GENMASK(1, 0);
-	return ctl->sim->exec_ns;
-}
-
-static u32 sim_shift(struct sim_controller *ctl, u8 byte)
+static void sim_shift(struct sim_controller *ctl, u8 byte)
 {
 	bool right = byte & BIT(2);
 
@@ -119,7 +89,6 @@ static u32 sim_shift(struct sim_controller *ctl, u8 byte)
 		sim_step_address(ctl, !right);
 		ctl->state.may_read = true;
 	}
-	return ctl->sim->exec_ns;
 }
 
 static u32 sim_function_set(struct sim_controller *ctl, u8 byte)
@@ -135,38 +104,43 @@ static u32 sim_function_set(struct sim_controller *ctl, u8 byte)
 	return ctl->sim->exec_ns;
 }
 
-static u32 sim_cgram_address(struct sim_controller *ctl, u8 byte)
-{
-	sim_set_address(ctl, SIM_CGRAM, byte % SIM_CGRAM_SIZE);
-	return ctl->sim->exec_ns;
-}
-
-static u32 sim_ddram_address(struct sim_controller *ctl, u8 byte)
-{
-	sim_set_address(ctl, SIM_DDRAM, byte % SIM_DDRAM_SIZE);
-	return ctl->sim->exec_ns;
-}
-
-static u32 sim_nothing(struct sim_controller *ctl, u8 byte)
-{
-	return ctl->sim->exec_ns;
-}
-
+/* An instruction's highest set bit says which one it is. */
 u32 sim_hd44780_instruct(struct sim_controller *ctl, u8 byte)
 {
-	static u32 (*const by_highest_bit[])(struct sim_controller *ctl, u8 byte) = {
-		sim_nothing,
-		sim_clear,
-		sim_home,
-		sim_entry_mode,
-		sim_display_control,
-		sim_shift,
-		sim_function_set,
-		sim_cgram_address,
-		sim_ddram_address,
-	};
+	struct sim_state *state = &ctl->state;
 
-	return by_highest_bit[fls(byte)](ctl, byte);
+	switch (fls(byte)) {
+	case 1: /* Clear */
+		sim_set_address(ctl, SIM_DDRAM, 0);
+		state->decrement = false;
+		state->shift = 0;
+		sim_blank_ram(ctl);
+		return ctl->sim->clear_ns;
+	case 2: /* Home */
+		sim_set_address(ctl, SIM_DDRAM, 0);
+		state->shift = 0;
+		return ctl->sim->home_ns;
+	case 3: /* Entry Mode */
+		state->decrement = !(byte & BIT(1));
+		state->shift_on_write = byte & BIT(0);
+		break;
+	case 4: /* Display Control */
+		state->display_on = byte & BIT(2);
+		state->cursor_style = byte & GENMASK(1, 0);
+		break;
+	case 5:
+		sim_shift(ctl, byte);
+		break;
+	case 6:
+		return sim_function_set(ctl, byte);
+	case 7:
+		sim_set_address(ctl, SIM_CGRAM, byte % SIM_CGRAM_SIZE);
+		break;
+	case 8:
+		sim_set_address(ctl, SIM_DDRAM, byte % SIM_DDRAM_SIZE);
+		break;
+	}
+	return ctl->sim->exec_ns;
 }
 
 /*

@@ -81,7 +81,7 @@ static bool sim_i2c_write(struct sim *sim, const struct sim_i2c_target *target,
 	bool unheard = sim_countdown_ends(&sim->faults.lose_ack_in);
 
 	sim_i2c_clock_byte(sim);
-	if (!refused)
+	if (!refused && target->write)
 		target->write(sim, index, byte);
 	if (refused || unheard)
 		sim_count(sim, SIM_FAILED_TRANSFERS);

@@ -148,7 +148,7 @@ struct sim_serial {
 struct sim_i2c_target {
 	void (*reset)(struct sim *sim);
 	bool (*answers)(struct sim *sim, bool read);	/* NULL for always */
-	void (*write)(struct sim *sim, unsigned int index, u8 byte);
+	void (*write)(struct sim *sim, unsigned int index, u8 byte);	/* NULL to ignore it */
 	u8 (*read)(struct sim *sim);
 };
 
@@ -159,7 +159,7 @@ struct sim_i2c {
 	u8 pcf_low;		/* the lines that a PCF8574 was told to pull low */
 	u8 mcp_pointer;
 	u8 mcp[11][2];		/* each register, for the ports A and B */
-	u8 buttons;		/* those that are held down */
+	unsigned int buttons;	/* those that are held down */
 	u8 leds_pointer;
 	u8 leds[13];
 };
@@ -173,7 +173,7 @@ enum sim_bystander {
 
 /* Other devices on the module's I2C bus. */
 struct sim_bystanders {
-	u8 addresses[SIM_BYSTANDERS];	/* 0 for one that is not there */
+	unsigned int addresses[SIM_BYSTANDERS];	/* 0 for one that is not there */
 	u8 closed_relays;
 	u8 sensor_byte;
 };
@@ -196,9 +196,9 @@ struct sim_faults {
 	unsigned int good_transfers;
 	int bad_transfers;		/* negative: without end */
 	enum sim_answers answers;
-	u8 cut_lines;			/* of a PCF8574, like the next two */
-	u8 grounded_lines;
-	u8 bridged_lines;
+	unsigned int cut_lines;		/* of a PCF8574, like the next two */
+	unsigned int grounded_lines;
+	unsigned int bridged_lines;
 };
 
 enum sim_counter {
@@ -256,14 +256,14 @@ struct sim {
 	u32 exec_ns;
 	u32 clear_ns;
 	u32 home_ns;
-	u8 open_lines;
+	unsigned int open_lines;
 	u32 levels;		/* of the module's pins */
 	u32 driven;		/* those that the host holds firmly */
 	s64 reset_fell;
 	s64 fed_counted;	/* SIM_FED_NS is right up to this time */
 	u8 pwm_duty;		/* in percent */
 	bool was_backlit;
-	bool backlight_npn;	/* an NPN transistor loads the backlight's line */
+	unsigned int backlight_npn;	/* 1 if an NPN transistor loads the backlight's line */
 	unsigned int controller_count;
 	unsigned int target;	/* the controller that the fault commands act on */
 	struct sim_controller controllers[SIM_MAX_CONTROLLERS];

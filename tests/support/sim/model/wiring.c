@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Putting a module together, and switching it on. */
 
+#include <linux/array_size.h>
+#include <linux/build_bug.h>
+#include <linux/string.h>
+
 #include "model.h"
 
 /* A fixed seed gives the same random RAM and random answers in every run. */
@@ -9,6 +13,19 @@
 #define SIM_BACKPACK_ADDRESS	0x27
 #define SIM_STANDARD_I2C_HZ	100000
 #define SIM_USUAL_PANEL_MV	1540
+
+static const struct sim_chip *const sim_chips[] = {
+	&sim_st7066u, &sim_splc780d, &sim_aip31068, &sim_ws0010, &sim_us2066, &sim_st7032,
+	&sim_st7036,
+};
+
+const struct sim_chip *sim_chip_find(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(sim_chips); i++)
+		if (!strcmp(name, sim_chips[i]->name))
+			return sim_chips[i];
+	return NULL;
+}
 
 /* @sim is all zeros. */
 void sim_init(struct sim *sim, const struct sim_chip *chip, enum sim_bus bus)
