@@ -17,19 +17,19 @@ struct charoled_model;
 struct device;
 
 /**
- * struct charoled_bus_ops - moves bytes, and knows nothing of their meaning
+ * struct charoled_bus_ops - transfers bytes, without interpreting them
  * @prepare: optional; sets the lines for an instruction while the controller is busy
  * @prepare_read: optional; sets the lines for a status read while the controller is busy
  * @write: sends an instruction; a bus has either this or @write_run
  * @read: returns a byte, of which only the bits in @mask need be right
- * @write_run: sends, in one transfer, as many of @count instructions
- *	as suits the bus, and returns how many: at least one. It leaves @busy_us
- *	between one and the next; the core waits after the last.
+ * @write_run: sends as many of @count instructions as suit one transfer, and returns that
+ *	number, which is at least one. It leaves @busy_us between two instructions. The
+ *	caller waits after the last.
  * @lost_power: optional; returns 1 if the module has been without power since the
  *	last transfer, and otherwise 0
  * @read_status_pair: optional; returns two status bytes from a controller's own I2C
- * @select: with two enable lines; chooses the one that the other calls strobe
- * @set_backlight: only if the bus has the backlight's switch
+ * @select: on a bus with two enable lines, chooses the one that later calls use
+ * @set_backlight: switches the backlight, if &charoled_bus.has_backlight is set
  * @pull_low: optional; called with true once the supply is cut, to bring every
  *	line low, and with false just before the supply returns
  *

@@ -19,7 +19,7 @@ from pathlib import Path
 
 # The waits that no test can miss, by file and by a part of their line.
 EXCEPTIONS = {
-    ('power_check.c', 'define BLIND_REFRESH_US'): 'it says when to refresh, and delays nothing',
+    ('power_check.c', 'define UNCHECKED_REFRESH_US'): 'it says when to refresh, and delays nothing',
     ('pacing.c', 'define WAKE_UP_NS'): 'it divides a wait into sleep and spin, and adds nothing',
     ('us2066.c', '.after_reset_us'): 'the longer pause for a stray Clear always follows it',
 }

@@ -53,9 +53,9 @@ enum direction {
  * @strobes: E and a 40x4's second E, or /WR and /RD; the second may be NULL
  * @is_8080: they are /WR and /RD
  * @rw: R/W, if it is wired
- * @slow: the lines sit behind a bus on which each change takes long
+ * @slow: the lines are on an expander, where each change is a slow transfer
  * @profile: the controller's times
- * @just_released: a strobe has ended, and RELEASE_NS has yet to be waited
+ * @just_released: a strobe has ended, and the wait of RELEASE_NS is still to come
  * @direction: who may drive the data lines; unknown after an error
  * @levels: the levels of those of @lines that are driven
  */
@@ -86,7 +86,7 @@ static void charoled_gpio_wait_pulse(struct charoled_gpio *gpio)
 	gpio->just_released = true;
 }
 
-/* Called before the next change of a line, so that it overlaps the controller's wait. */
+/* Waits RELEASE_NS only before the next change of a line, while the controller is busy anyway. */
 static void charoled_gpio_end_cycle(struct charoled_gpio *gpio)
 {
 	if (gpio->just_released)
@@ -94,7 +94,7 @@ static void charoled_gpio_end_cycle(struct charoled_gpio *gpio)
 	gpio->just_released = false;
 }
 
-/* Sets the run of lines from the first that changes to the last. */
+/* Sets, in one call, the lines from the first that changes to the last. */
 static int charoled_gpio_set_levels(struct charoled_gpio *gpio, unsigned long levels)
 {
 	unsigned long changed = levels ^ gpio->levels;

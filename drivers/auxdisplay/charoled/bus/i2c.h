@@ -15,7 +15,7 @@
 #define CHAROLED_ENABLE_PINS	2
 
 /**
- * struct charoled_link - an I2C device, and the limits of its adapter
+ * struct charoled_i2c - an I2C device, and the limits of its adapter
  * @bus: what the core sees
  * @client: the device
  * @hz: the bus's clock; 0 if nothing says
@@ -24,7 +24,7 @@
  * @smbus: the adapter has only SMBus's transfers
  * @probed: a transfer has been tried
  */
-struct charoled_link {
+struct charoled_i2c {
 	struct charoled_bus bus;
 	struct i2c_client *client;
 	u32 hz;
@@ -54,11 +54,11 @@ struct charoled_pins {
 	bool backlight_active_low;
 };
 
-/* i2c_link.c */
-int charoled_link_init(struct charoled_link *link, struct i2c_client *client, bool backpack);
-unsigned int charoled_link_bytes_for(const struct charoled_link *link, unsigned int us);
-int charoled_link_send(struct charoled_link *link, const u8 *bytes, unsigned int len);
-int charoled_link_receive(struct charoled_link *link);
+/* i2c_transfer.c */
+int charoled_i2c_init(struct charoled_i2c *i2c, struct i2c_client *client, bool backpack);
+unsigned int charoled_i2c_bytes_for(const struct charoled_i2c *i2c, unsigned int us);
+int charoled_i2c_send(struct charoled_i2c *i2c, const u8 *bytes, unsigned int len);
+int charoled_i2c_receive(struct charoled_i2c *i2c);
 
 /* i2c_pins.c */
 int charoled_pins_read(struct device *dev, struct charoled_pins *pins);

@@ -4,8 +4,8 @@
  *
  * The expander puts each byte on its pins as it arrives, so one transfer can
  * carry many strobes, and a byte outlasts every set-up, pulse and hold time.
- * A 0 pulls a pin low; a 1 is only a weak pull-up, which the module may read
- * against. The expander powers up with all pins high.
+ * A 0 pulls a pin low. A 1 is only a weak pull-up, which the module can overcome
+ * during a read. The expander powers up with all pins high.
  */
 
 #include <linux/bits.h>
@@ -23,32 +23,32 @@
 
 /**
  * struct charoled_backpack - a PCF8574 and the module on its pins
- * @link: the expander
+ * @i2c: the expander
  * @pins: its wiring
  * @enable: the bit of the selected chip's E
  * @backlight_on: the state of the backlight's switch, which every byte sets
- * @known: the expander holds @port, and E is low between calls
+ * @port_is_known: the expander holds @port, and E is low between calls
  * @port: the last byte that was queued
  * @len: how much of @queue is filled
  * @queue: the bytes of the next transfer
  */
 struct charoled_backpack {
-	struct charoled_link link;
+	struct charoled_i2c i2c;
 	struct charoled_pins pins;
 	u8 enable;
 	bool backlight_on;
-	bool known;
+	bool port_is_known;
 	u8 port;
 	unsigned int len;
 	u8 queue[CHAROLED_I2C_MAX_LEN];
 };
 
-static struct charoled_backpack *to_backpack(struct charoled_bus *bus)
+static struct charoled_backpack *to_charoled_backpack(struct charoled_bus *bus)
 {
-	return container_of(bus, struct charoled_backpack, link.bus);
+	return container_of(bus, struct charoled_backpack, i2c.bus);
 }
 
-static u8 backpack_nibble_bits(const struct charoled_pins *pins, u8 nibble)
+static u8 charoled_nibble_to_port(const struct charoled_pins *pins, u8 nibble)
 {
 	u8 bits = 0;
 
@@ -59,7 +59,7 @@ static u8 backpack_nibble_bits(const struct charoled_pins *pins, u8 nibble)
 	return bits;
 }
 
-static u8 backpack_port_nibble(const struct charoled_pins *pins, u8 bits)
+static u8 charoled_port_to_nibble(const struct charoled_pins *pins, u8 bits)
 {
 	u8 nibble = 0;
 
@@ -71,7 +71,7 @@ static u8 backpack_port_nibble(const struct charoled_pins *pins, u8 bits)
 }
 
 /* Queues @levels, along with the backlight's level and a high level for the spare pins. */
-static void backpack_queue(struct charoled_backpack *pack, u8 levels)
+static void charoled_backpack_queue(struct charoled_backpack *pack, u8 levels)
 {
 	const struct charoled_pins *pins = &pack->pins;
 
@@ -81,84 +81,85 @@ static void backpack_queue(struct charoled_backpack *pack, u8 levels)
 	pack->queue[pack->len++] = pack->port;
 }
 
-static int backpack_note_result(struct charoled_backpack *pack, int ret)
+static int charoled_backpack_note_result(struct charoled_backpack *pack, int ret)
 {
-	pack->known = ret >= 0;
+	pack->port_is_known = ret >= 0;
 
 	return ret;
 }
 
-static int backpack_flush(struct charoled_backpack *pack)
+static int charoled_backpack_flush(struct charoled_backpack *pack)
 {
-	int ret = charoled_link_send(&pack->link, pack->queue, pack->len);
+	int ret = charoled_i2c_send(&pack->i2c, pack->queue, pack->len);
 
 	pack->len = 0;
 
-	return backpack_note_result(pack, ret);
+	return charoled_backpack_note_result(pack, ret);
 }
 
 /*
  * After power-up or an error a strobe may be under way. It has to end before
  * RS or R/W may change, and only a read of the @port can tell their levels.
  */
-static int backpack_end_strobe(struct charoled_backpack *pack, u8 port)
+static int charoled_backpack_end_strobe(struct charoled_backpack *pack, u8 port)
 {
 	const struct charoled_pins *pins = &pack->pins;
 	int ret;
 
 	if (port & pins->rw)
-		port |= backpack_nibble_bits(pins, 0xf);
-	backpack_queue(pack, port & ~(pins->enable[0] | pins->enable[1]));
-	ret = backpack_flush(pack);
+		port |= charoled_nibble_to_port(pins, 0xf);
+	charoled_backpack_queue(pack, port & ~(pins->enable[0] | pins->enable[1]));
+	ret = charoled_backpack_flush(pack);
 
 	/* The fall of E may have completed a Clear, and the core does not know of it. */
 	if (port & (pins->enable[0] | pins->enable[1]))
-		fsleep(pack->link.bus.clear_us);
+		fsleep(pack->i2c.bus.clear_us);
 
 	return ret;
 }
 
-static int backpack_begin(struct charoled_backpack *pack)
+static int charoled_backpack_begin(struct charoled_backpack *pack)
 {
 	int port;
 
-	if (pack->known)
+	if (pack->port_is_known)
 		return 0;
 
-	port = charoled_link_receive(&pack->link);
+	port = charoled_i2c_receive(&pack->i2c);
 
-	return port < 0 ? port : backpack_end_strobe(pack, port);
+	return port < 0 ? port : charoled_backpack_end_strobe(pack, port);
 }
 
 /* RS and R/W, unlike the data, may not change along with E: they need a byte before it. */
-static bool backpack_needs_set_up(const struct charoled_backpack *pack, u8 levels)
+static bool charoled_backpack_needs_set_up(const struct charoled_backpack *pack, u8 levels)
 {
 	return (pack->port ^ levels) & (pack->pins.rs | pack->pins.rw);
 }
 
-static void backpack_queue_strobe(struct charoled_backpack *pack, u8 levels)
+static void charoled_backpack_queue_strobe(struct charoled_backpack *pack, u8 levels)
 {
-	backpack_queue(pack, levels | pack->enable);
-	backpack_queue(pack, levels);
+	charoled_backpack_queue(pack, levels | pack->enable);
+	charoled_backpack_queue(pack, levels);
 }
 
 /* Queues @instruction, if it fits, with E rising @wait bytes after it last fell. */
-static bool backpack_queue_instruction(struct charoled_backpack *pack, u16 instruction,
-				       unsigned int wait)
+static bool charoled_backpack_queue_instruction(struct charoled_backpack *pack, u16 instruction,
+						unsigned int wait)
 {
 	u8 rs = instruction & CHAROLED_DATA ? pack->pins.rs : 0;
-	u8 high = rs | backpack_nibble_bits(&pack->pins, instruction >> 4);
-	unsigned int idle = max(wait - 1, backpack_needs_set_up(pack, high) ? 1U : 0U);
+	u8 high = rs | charoled_nibble_to_port(&pack->pins, instruction >> 4);
+	u8 low = rs | charoled_nibble_to_port(&pack->pins, instruction);
+	unsigned int idle = max(wait - 1, charoled_backpack_needs_set_up(pack, high) ? 1U : 0U);
 
 	if (pack->len && (wait > MAX_WAIT_BYTES ||
-			  pack->len + idle + STROBE_BYTES > pack->link.max_len))
+			  pack->len + idle + STROBE_BYTES > pack->i2c.max_len))
 		return false;
 
 	while (idle--)
-		backpack_queue(pack, high);
-	backpack_queue_strobe(pack, high);
+		charoled_backpack_queue(pack, high);
+	charoled_backpack_queue_strobe(pack, high);
 	if (!(instruction & CHAROLED_NIBBLE))
-		backpack_queue_strobe(pack, rs | backpack_nibble_bits(&pack->pins, instruction));
+		charoled_backpack_queue_strobe(pack, low);
 
 	return true;
 }
@@ -166,64 +167,64 @@ static bool backpack_queue_instruction(struct charoled_backpack *pack, u16 instr
 static int charoled_backpack_write_run(struct charoled_bus *bus, const u16 *instructions,
 				       unsigned int count, unsigned int busy_us)
 {
-	struct charoled_backpack *pack = to_backpack(bus);
-	unsigned int wait = max(charoled_link_bytes_for(&pack->link, busy_us), 1U);
+	struct charoled_backpack *pack = to_charoled_backpack(bus);
+	unsigned int wait = max(charoled_i2c_bytes_for(&pack->i2c, busy_us), 1U);
 	unsigned int taken = 0;
 	int ret;
 
-	ret = backpack_begin(pack);
+	ret = charoled_backpack_begin(pack);
 	if (ret)
 		return ret;
 
 	while (taken < count &&
-	       backpack_queue_instruction(pack, instructions[taken], taken ? wait : 1))
+	       charoled_backpack_queue_instruction(pack, instructions[taken], taken ? wait : 1))
 		taken++;
 
-	ret = backpack_flush(pack);
+	ret = charoled_backpack_flush(pack);
 
 	return ret ? ret : taken;
 }
 
 /* Reads the port only if the nibble is @wanted. The fall of E stays in the queue. */
-static int backpack_read_nibble(struct charoled_backpack *pack, u8 levels, bool wanted)
+static int charoled_backpack_read_nibble(struct charoled_backpack *pack, u8 levels, bool wanted)
 {
 	int port = 0;
 
-	backpack_queue(pack, levels | pack->enable);
+	charoled_backpack_queue(pack, levels | pack->enable);
 	if (wanted) {
-		port = backpack_flush(pack);
+		port = charoled_backpack_flush(pack);
 		if (port < 0)
 			return port;
 
-		port = backpack_note_result(pack, charoled_link_receive(&pack->link));
+		port = charoled_backpack_note_result(pack, charoled_i2c_receive(&pack->i2c));
 		if (port < 0)
 			return port;
 	}
 
-	backpack_queue(pack, levels);
+	charoled_backpack_queue(pack, levels);
 
-	return backpack_port_nibble(&pack->pins, port);
+	return charoled_port_to_nibble(&pack->pins, port);
 }
 
 static int charoled_backpack_read(struct charoled_bus *bus, bool rs, u8 mask)
 {
-	struct charoled_backpack *pack = to_backpack(bus);
+	struct charoled_backpack *pack = to_charoled_backpack(bus);
 	const struct charoled_pins *pins = &pack->pins;
-	u8 levels = (rs ? pins->rs : 0) | pins->rw | backpack_nibble_bits(pins, 0xf);
+	u8 levels = (rs ? pins->rs : 0) | pins->rw | charoled_nibble_to_port(pins, 0xf);
 	int ret, high, low;
 
-	ret = backpack_begin(pack);
+	ret = charoled_backpack_begin(pack);
 	if (ret)
 		return ret;
 
-	if (backpack_needs_set_up(pack, levels))
-		backpack_queue(pack, levels);
-	high = backpack_read_nibble(pack, levels, mask >> 4);
-	low = high < 0 ? high : backpack_read_nibble(pack, levels, mask & 0xf);
+	if (charoled_backpack_needs_set_up(pack, levels))
+		charoled_backpack_queue(pack, levels);
+	high = charoled_backpack_read_nibble(pack, levels, mask >> 4);
+	low = high < 0 ? high : charoled_backpack_read_nibble(pack, levels, mask & 0xf);
 	if (low < 0)
 		return low;
 
-	ret = backpack_flush(pack);
+	ret = charoled_backpack_flush(pack);
 
 	return ret ? ret : high << 4 | low;
 }
@@ -231,53 +232,53 @@ static int charoled_backpack_read(struct charoled_bus *bus, bool rs, u8 mask)
 /* E is low between transfers, but the expander powers up with every pin high. */
 static int charoled_backpack_lost_power(struct charoled_bus *bus)
 {
-	struct charoled_backpack *pack = to_backpack(bus);
+	struct charoled_backpack *pack = to_charoled_backpack(bus);
 	int port, ret;
 
-	port = charoled_link_receive(&pack->link);
+	port = charoled_i2c_receive(&pack->i2c);
 	if (port < 0)
-		return backpack_note_result(pack, port);
+		return charoled_backpack_note_result(pack, port);
 	if (!(port & pack->enable))
 		return 0;
 
-	pack->known = false;
-	ret = backpack_begin(pack);
+	pack->port_is_known = false;
+	ret = charoled_backpack_begin(pack);
 
 	return ret ? ret : 1;
 }
 
 static void charoled_backpack_select(struct charoled_bus *bus, unsigned int chip)
 {
-	struct charoled_backpack *pack = to_backpack(bus);
+	struct charoled_backpack *pack = to_charoled_backpack(bus);
 
 	pack->enable = pack->pins.enable[chip];
 }
 
 static int charoled_backpack_set_backlight(struct charoled_bus *bus, bool on)
 {
-	struct charoled_backpack *pack = to_backpack(bus);
+	struct charoled_backpack *pack = to_charoled_backpack(bus);
 	int ret;
 
 	pack->backlight_on = on;
-	ret = backpack_begin(pack);
+	ret = charoled_backpack_begin(pack);
 	if (ret)
 		return ret;
 
-	backpack_queue(pack, pack->port);
+	charoled_backpack_queue(pack, pack->port);
 
-	return backpack_flush(pack);
+	return charoled_backpack_flush(pack);
 }
 
 /* An expander that shares the module's supply cannot answer, and its pins are low anyway. */
 static int charoled_backpack_pull_low(struct charoled_bus *bus, bool low)
 {
-	struct charoled_backpack *pack = to_backpack(bus);
+	struct charoled_backpack *pack = to_charoled_backpack(bus);
 
-	if (low && pack->known) {
-		backpack_queue(pack, 0);
-		backpack_flush(pack);
+	if (low && pack->port_is_known) {
+		charoled_backpack_queue(pack, 0);
+		charoled_backpack_flush(pack);
 	}
-	pack->known = false;
+	pack->port_is_known = false;
 
 	return 0;
 }
@@ -292,7 +293,7 @@ static const struct charoled_bus_ops charoled_backpack_ops = {
 };
 
 /* The first byte already sets the backlight pin. It stays on if the node has another switch. */
-static bool backpack_backlight_starts_on(struct device *dev)
+static bool charoled_backpack_backlight_starts_on(struct device *dev)
 {
 	return !device_property_present(dev, "default-backlight-off") ||
 	       device_property_present(dev, "backlight") ||
@@ -309,7 +310,7 @@ int charoled_backpack_probe(struct i2c_client *client, const struct charoled_mod
 	if (!pack)
 		return -ENOMEM;
 
-	ret = charoled_link_init(&pack->link, client, true);
+	ret = charoled_i2c_init(&pack->i2c, client, true);
 	if (ret)
 		return ret;
 
@@ -317,24 +318,24 @@ int charoled_backpack_probe(struct i2c_client *client, const struct charoled_mod
 	if (ret)
 		return ret;
 
-	pack->link.bus.ops = &charoled_backpack_ops;
-	pack->link.bus.is_4bit = true;
-	pack->link.bus.two_enables = pack->pins.enable[1];
-	pack->link.bus.has_backlight = pack->pins.backlight;
-	pack->link.bus.may_read = device_property_read_bool(dev, "read-back");
+	pack->i2c.bus.ops = &charoled_backpack_ops;
+	pack->i2c.bus.is_4bit = true;
+	pack->i2c.bus.two_enables = pack->pins.enable[1];
+	pack->i2c.bus.has_backlight = pack->pins.backlight;
+	pack->i2c.bus.may_read = device_property_read_bool(dev, "read-back");
 	pack->enable = pack->pins.enable[0];
-	pack->backlight_on = backpack_backlight_starts_on(dev);
+	pack->backlight_on = charoled_backpack_backlight_starts_on(dev);
 
 	/* The expander may share the module's supply, which is still off. */
 	if (!device_property_present(dev, "vdd-supply")) {
-		ret = charoled_link_receive(&pack->link);
+		ret = charoled_i2c_receive(&pack->i2c);
 		if (ret < 0)
 			return ret;
 
-		ret = backpack_end_strobe(pack, ret);
+		ret = charoled_backpack_end_strobe(pack, ret);
 		if (ret)
-			return dev_err_probe(dev, ret, "the backpack can be read, but not written\n");
+			return dev_err_probe(dev, ret, "the backpack does not accept a write\n");
 	}
 
-	return charoled_probe(dev, model, &pack->link.bus);
+	return charoled_probe(dev, model, &pack->i2c.bus);
 }

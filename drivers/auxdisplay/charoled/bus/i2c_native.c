@@ -22,41 +22,41 @@
 #define CONTROL_RS	BIT(6)
 
 #define PAIR_BYTES	2
-/* A shorter stream saves less than it costs to begin the next transfer. */
+/* A stream ends the transfer. With a shorter one, the next transfer costs more than it saves. */
 #define MIN_STREAM	4
 /* At this supply voltage and above, the ST7036 also supports Fast mode. */
 #define FAST_MICROVOLT	4500000
 
-static struct charoled_link *to_link(struct charoled_bus *bus)
+static struct charoled_i2c *to_charoled_i2c(struct charoled_bus *bus)
 {
-	return container_of(bus, struct charoled_link, bus);
+	return container_of(bus, struct charoled_i2c, bus);
 }
 
-static u8 native_control_byte(u16 instruction)
+static u8 charoled_control_byte(u16 instruction)
 {
 	return instruction & CHAROLED_DATA ? CONTROL_RS : 0;
 }
 
 /* How many of @count instructions have the first one's RS. */
-static unsigned int native_count_same_rs(const u16 *instructions, unsigned int count)
+static unsigned int charoled_native_count_same_rs(const u16 *instructions, unsigned int count)
 {
-	unsigned int alike = 1;
+	unsigned int same = 1;
 
-	while (alike < count &&
-	       native_control_byte(instructions[alike]) == native_control_byte(instructions[0]))
-		alike++;
+	while (same < count &&
+	       charoled_control_byte(instructions[same]) == charoled_control_byte(instructions[0]))
+		same++;
 
-	return alike;
+	return same;
 }
 
 /*
  * Returns how many instructions to send as the stream that ends the transfer, or 0 to send
  * the first as a pair. @room bytes are left, and an instruction takes the time of @wait bytes.
  */
-static unsigned int native_stream_length(const u16 *instructions, unsigned int count,
-					 unsigned int room, unsigned int wait)
+static unsigned int charoled_native_stream_length(const u16 *instructions, unsigned int count,
+						  unsigned int room, unsigned int wait)
 {
-	unsigned int length = wait > 1 ? 1 : min(native_count_same_rs(instructions, count),
+	unsigned int length = wait > 1 ? 1 : min(charoled_native_count_same_rs(instructions, count),
 						 room - 1);
 	bool may_go_on = wait <= PAIR_BYTES && room >= 2 * PAIR_BYTES && length < count;
 
@@ -66,23 +66,24 @@ static unsigned int native_stream_length(const u16 *instructions, unsigned int c
 static int charoled_native_write_run(struct charoled_bus *bus, const u16 *instructions,
 				     unsigned int count, unsigned int busy_us)
 {
-	struct charoled_link *link = to_link(bus);
-	unsigned int wait = charoled_link_bytes_for(link, busy_us);
+	struct charoled_i2c *i2c = to_charoled_i2c(bus);
+	unsigned int wait = charoled_i2c_bytes_for(i2c, busy_us);
 	unsigned int taken = 0, len = 0, stream;
 	u8 bytes[CHAROLED_I2C_MAX_LEN];
 	int ret;
 
 	do {
-		stream = native_stream_length(instructions + taken, count - taken,
-					      link->max_len - len, wait);
-		bytes[len++] = native_control_byte(instructions[taken]) | (stream ? 0 : CONTROL_CO);
+		stream = charoled_native_stream_length(instructions + taken, count - taken,
+						       i2c->max_len - len, wait);
+		bytes[len++] = charoled_control_byte(instructions[taken]) |
+			       (stream ? 0 : CONTROL_CO);
 		bytes[len++] = instructions[taken++];
 	} while (!stream);
 
 	while (--stream)
 		bytes[len++] = instructions[taken++];
 
-	ret = charoled_link_send(link, bytes, len);
+	ret = charoled_i2c_send(i2c, bytes, len);
 
 	return ret ? ret : taken;
 }
@@ -90,7 +91,7 @@ static int charoled_native_write_run(struct charoled_bus *bus, const u16 *instru
 /* The SMBus command, 0, is the control byte for a status read. */
 static int charoled_native_read_status_pair(struct charoled_bus *bus)
 {
-	return i2c_smbus_read_word_data(to_link(bus)->client, 0);
+	return i2c_smbus_read_word_data(to_charoled_i2c(bus)->client, 0);
 }
 
 static const struct charoled_bus_ops charoled_native_ops = {
@@ -98,25 +99,25 @@ static const struct charoled_bus_ops charoled_native_ops = {
 	.read_status_pair = charoled_native_read_status_pair,
 };
 
-static int native_check_properties(const struct charoled_link *link,
-				   const struct charoled_profile *profile)
+static int charoled_native_check_properties(const struct charoled_i2c *i2c,
+					    const struct charoled_profile *profile)
 {
-	struct device *dev = &link->client->dev;
-	const char *stray = charoled_pins_find_property(dev);
+	struct device *dev = &i2c->client->dev;
+	const char *unwanted = charoled_pins_find_property(dev);
 	u32 microvolt = 0, max_hz = profile->i2c_max_hz;
 
-	if (stray)
-		return dev_err_probe(dev, -EINVAL, "%s: the %s needs no backpack\n", stray,
+	if (unwanted)
+		return dev_err_probe(dev, -EINVAL, "%s: the %s needs no backpack\n", unwanted,
 				     profile->name);
 
 	device_property_read_u32(dev, "vdd-microvolt", &microvolt);
 	if (microvolt >= FAST_MICROVOLT)
 		max_hz = max_t(u32, max_hz, I2C_MAX_FAST_MODE_FREQ);
 
-	if (link->hz > max_hz)
+	if (i2c->hz > max_hz)
 		return dev_err_probe(dev, -EINVAL,
 				     "clock-frequency: the bus runs at %u Hz, but the %s takes at most %u\n",
-				     link->hz, profile->name, max_hz);
+				     i2c->hz, profile->name, max_hz);
 
 	return 0;
 }
@@ -124,19 +125,19 @@ static int native_check_properties(const struct charoled_link *link,
 int charoled_native_probe(struct i2c_client *client, const struct charoled_model *model)
 {
 	struct device *dev = &client->dev;
-	struct charoled_link *link;
+	struct charoled_i2c *i2c;
 	int ret;
 
-	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
-	if (!link)
+	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
+	if (!i2c)
 		return -ENOMEM;
 
-	link->bus.ops = &charoled_native_ops;
-	ret = charoled_link_init(link, client, false);
+	i2c->bus.ops = &charoled_native_ops;
+	ret = charoled_i2c_init(i2c, client, false);
 	if (ret)
 		return ret;
 
-	ret = native_check_properties(link, model->profile);
+	ret = charoled_native_check_properties(i2c, model->profile);
 	if (ret)
 		return ret;
 
@@ -146,10 +147,10 @@ int charoled_native_probe(struct i2c_client *client, const struct charoled_model
 	 */
 	if (!device_property_present(dev, "vdd-supply") &&
 	    !device_property_present(dev, "reset-gpios")) {
-		ret = charoled_link_send(link, &(u8){ 0 }, 1);
+		ret = charoled_i2c_send(i2c, &(u8){ 0 }, 1);
 		if (ret)
 			return ret;
 	}
 
-	return charoled_probe(dev, model, &link->bus);
+	return charoled_probe(dev, model, &i2c->bus);
 }

@@ -14,15 +14,15 @@
 #define ACTIVE_LOW	"backpack-backlight-active-low"
 
 /**
- * struct signal - a property that gives pins
+ * struct pin_property - a property that gives pins
  * @name: its name
  * @offset: where its bits go in &struct charoled_pins
  * @min_count: the fewest pins, which is also the length of @usual
  * @max_count: the most pins
- * @optional: it may be NO_PIN, and it loses its usual pin to any signal that is given that pin
+ * @optional: it may be NO_PIN; if it is absent, its usual pin is used only if that is free
  * @usual: its pins on the common backpack
  */
-struct signal {
+struct pin_property {
 	const char *name;
 	size_t offset;
 	u8 min_count;
@@ -33,7 +33,7 @@ struct signal {
 
 #define PINS(member)	offsetof(struct charoled_pins, member)
 
-static const struct signal signals[] = {
+static const struct pin_property pin_properties[] = {
 	{ "backpack-data-pins", PINS(data), 4, CHAROLED_DATA_PINS, false, { 4, 5, 6, 7 } },
 	{ "backpack-rs-pin", PINS(rs), 1, 1, false, { 0 } },
 	{ "backpack-enable-pins", PINS(enable), 1, CHAROLED_ENABLE_PINS, false, { 2 } },
@@ -41,54 +41,55 @@ static const struct signal signals[] = {
 	{ "backpack-backlight-pin", PINS(backlight), 1, 1, true, { 3 } },
 };
 
-/* Returns how many @numbers there are. */
-static int charoled_pins_read_numbers(struct device *dev, const struct signal *signal, u32 *numbers)
+/* Returns how many @numbers it has read, or a negative errno. */
+static int charoled_pins_read_numbers(struct device *dev, const struct pin_property *prop,
+				      u32 *numbers)
 {
 	int count;
 
-	memcpy(numbers, signal->usual, sizeof(signal->usual));
-	if (!device_property_present(dev, signal->name))
-		return signal->min_count;
+	memcpy(numbers, prop->usual, sizeof(prop->usual));
+	if (!device_property_present(dev, prop->name))
+		return prop->min_count;
 
-	count = device_property_count_u32(dev, signal->name);
-	if (count < signal->min_count || count > signal->max_count ||
-	    device_property_read_u32_array(dev, signal->name, numbers, count))
-		return dev_err_probe(dev, -EINVAL, "%s: must be %u number%s\n", signal->name,
-				     signal->min_count,
-				     signal->min_count < signal->max_count ? ", or 2 for a 40x4" :
-				     signal->min_count > 1 ? "s" : "");
+	count = device_property_count_u32(dev, prop->name);
+	if (count < prop->min_count || count > prop->max_count ||
+	    device_property_read_u32_array(dev, prop->name, numbers, count))
+		return dev_err_probe(dev, -EINVAL, "%s: must be %u number%s\n", prop->name,
+				     prop->min_count,
+				     prop->min_count < prop->max_count ? ", or 2 for a 40x4" :
+				     prop->min_count > 1 ? "s" : "");
 
 	return count;
 }
 
-static bool charoled_pins_is_default(struct device *dev, const struct signal *signal)
+static bool charoled_pins_is_default(struct device *dev, const struct pin_property *prop)
 {
-	return signal->optional && !device_property_present(dev, signal->name);
+	return prop->optional && !device_property_present(dev, prop->name);
 }
 
-/* @owners has the name of each pin's signal so far. */
-static int charoled_pins_claim(struct device *dev, const struct signal *signal, const char **owners,
-			       struct charoled_pins *pins)
+/* @owners has, for each pin, the name of the property that has claimed it so far. */
+static int charoled_pins_claim(struct device *dev, const struct pin_property *prop,
+			       const char **owners, struct charoled_pins *pins)
 {
-	u32 last = signal->optional ? NO_PIN : NO_PIN - 1;
-	u8 *bits = (u8 *)pins + signal->offset;
+	u32 last = prop->optional ? NO_PIN : NO_PIN - 1;
+	u8 *bits = (u8 *)pins + prop->offset;
 	u32 numbers[CHAROLED_DATA_PINS];
 	int count;
 
-	count = charoled_pins_read_numbers(dev, signal, numbers);
+	count = charoled_pins_read_numbers(dev, prop, numbers);
 	for (int i = 0; i < count; i++) {
 		u32 pin = numbers[i];
 
 		if (pin > last)
 			return dev_err_probe(dev, -EINVAL, "%s: is %u, must be 0 to %u\n",
-					     signal->name, pin, last);
-		if (pin == NO_PIN || (owners[pin] && charoled_pins_is_default(dev, signal)))
+					     prop->name, pin, last);
+		if (pin == NO_PIN || (owners[pin] && charoled_pins_is_default(dev, prop)))
 			continue;
 		if (owners[pin])
 			return dev_err_probe(dev, -EINVAL, "%s: P%u is taken by %s\n",
-					     signal->name, pin, owners[pin]);
+					     prop->name, pin, owners[pin]);
 
-		owners[pin] = signal->name;
+		owners[pin] = prop->name;
 		bits[i] = BIT(pin);
 		pins->spare &= ~BIT(pin);
 	}
@@ -130,12 +131,12 @@ int charoled_pins_read(struct device *dev, struct charoled_pins *pins)
 	int ret = 0;
 
 	*pins = (struct charoled_pins){ .spare = U8_MAX };
-	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(signals); i++)
-		if (!charoled_pins_is_default(dev, &signals[i]))
-			ret = charoled_pins_claim(dev, &signals[i], owners, pins);
-	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(signals); i++)
-		if (charoled_pins_is_default(dev, &signals[i]))
-			ret = charoled_pins_claim(dev, &signals[i], owners, pins);
+	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(pin_properties); i++)
+		if (!charoled_pins_is_default(dev, &pin_properties[i]))
+			ret = charoled_pins_claim(dev, &pin_properties[i], owners, pins);
+	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(pin_properties); i++)
+		if (charoled_pins_is_default(dev, &pin_properties[i]))
+			ret = charoled_pins_claim(dev, &pin_properties[i], owners, pins);
 	if (ret)
 		return ret;
 
@@ -151,9 +152,9 @@ int charoled_pins_read(struct device *dev, struct charoled_pins *pins)
 /* The name of one of these properties that @dev has, or NULL. */
 const char *charoled_pins_find_property(struct device *dev)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(signals); i++)
-		if (device_property_present(dev, signals[i].name))
-			return signals[i].name;
+	for (unsigned int i = 0; i < ARRAY_SIZE(pin_properties); i++)
+		if (device_property_present(dev, pin_properties[i].name))
+			return pin_properties[i].name;
 
 	return device_property_present(dev, ACTIVE_LOW) ? ACTIVE_LOW : NULL;
 }

@@ -128,7 +128,7 @@ static int charoled_spi_write_rs_line(struct charoled_bus *bus, u16 instruction)
 	return spi_write(serial->spi, &serial->tx, 1);
 }
 
-/* charoled_park() calls .prepare, which leaves the RS line low while the supply is off. */
+/* Before it cuts the supply, chip/ prepares an instruction. That leaves the RS line low. */
 static const struct charoled_bus_ops charoled_spi_ops[] = {
 	[CHAROLED_TEN_BITS] = {
 		.write = charoled_spi_write_ten_bits,

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The functions that the files of chip/ share. They return the bus's error,
- * or -EBADE if reading shows that a chip is out of step with its shadow.
+ * or -EBADE if a read shows that a chip does not match its shadow.
  */
 
 #ifndef CHAROLED_CHIP_H
@@ -30,25 +30,25 @@ int charoled_send_changes(struct charoled_hardware *hw, const struct charoled_fr
 int charoled_read_ram(struct charoled_chip *chip, u8 address);
 int charoled_check_counter(struct charoled_chip *chip);
 int charoled_stop_reading(struct charoled_chip *chip);
-int charoled_park(struct charoled_hardware *hw);
+int charoled_idle_bus(struct charoled_hardware *hw);
 
 /* power.c */
 int charoled_power_get(struct charoled_hardware *hw);
-int charoled_power_up(struct charoled_hardware *hw);
+int charoled_cold_start(struct charoled_hardware *hw);
 int charoled_power_off(struct charoled_hardware *hw);
 void charoled_wait_for_power_up(struct charoled_hardware *hw);
 
 /* power_check.c */
 int charoled_check_power(struct charoled_hardware *hw);
 int charoled_test_counter(struct charoled_hardware *hw);
-int charoled_park_counter(struct charoled_hardware *hw);
+int charoled_keep_counter_off_zero(struct charoled_hardware *hw);
 
 /* show.c */
 int charoled_show(struct charoled_hardware *hw, const struct charoled_frame *frame,
 		  const struct charoled_output *output);
 
 /* startup.c */
-int charoled_run(struct charoled_chip *chip, const struct charoled_sequence *sequence);
+int charoled_send_sequence(struct charoled_chip *chip, const struct charoled_sequence *sequence);
 int charoled_start_up(struct charoled_hardware *hw, const struct charoled_frame *frame,
 		      bool try_reading);
 

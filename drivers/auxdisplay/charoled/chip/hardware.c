@@ -22,7 +22,7 @@ int charoled_hardware_init(struct charoled_hardware *hw)
 {
 	int ret;
 
-	hw->needs = CHAROLED_RESTART;
+	hw->pending_repair = CHAROLED_RESTART;
 	hw->bus->clear_us = hw->panel.timings.clear;
 	hw->panel.first_slot_code = hw->profile->first_slot_code;
 	hw->panel.glyph_filler = hw->profile->glyph_filler;
@@ -133,7 +133,7 @@ int charoled_hardware_stop(struct charoled_hardware *hw, const struct charoled_f
 	if (power_off)
 		charoled_power_off(hw);
 	else
-		charoled_park(hw);
+		charoled_idle_bus(hw);
 
 	return ret;
 }

@@ -15,7 +15,7 @@ struct device;
 struct gpio_desc;
 struct regulator;
 
-/* How to wait for a chip. Both ways are used until reading has been shown to work. */
+/* How to wait until a chip is ready. It uses both ways until a read has been seen to work. */
 enum charoled_pacing {
 	CHAROLED_BY_CLOCK,
 	CHAROLED_BY_BOTH,
@@ -74,10 +74,10 @@ struct charoled_backlight {
  * @plan: its instructions for the frame being shown
  * @sent: how many of them have been sent
  * @pacing: how to wait for it
- * @pending: the last instruction, until its busy flag has been seen to fall
- * @flag_seen: the flag has been found up since the last repair, so it is not stuck low
- * @outlasts_poll: the flag has been found up after an ordinary instruction
- * @flag_guess_ns: how long an ordinary instruction has lately kept the flag up
+ * @pending: the last instruction, or 0 once the busy flag has been read as clear
+ * @flag_seen: the flag has been read as set since the last repair, so it is not stuck at 0
+ * @needs_polling: an ordinary instruction has kept the flag set for longer than a poll takes
+ * @first_poll_ns: the delay from an instruction to the first poll, learnt from earlier polls
  * @sent_at: when the last instruction was sent, by ktime_get()
  * @ready_at: when the timed wait for that instruction ends
  */
@@ -89,8 +89,8 @@ struct charoled_chip {
 	enum charoled_pacing pacing;
 	u16 pending;
 	bool flag_seen;
-	bool outlasts_poll;
-	u32 flag_guess_ns;
+	bool needs_polling;
+	u32 first_poll_ns;
 	s64 sent_at;
 	s64 ready_at;
 };
@@ -110,15 +110,15 @@ struct charoled_chip {
  * @chips: one, or two if @panel says so
  * @rom: the font table that they were last given
  * @output: the brightness and contrast that they were last given
- * @needs: what must be done before the shadows in @chips can be trusted
+ * @pending_repair: what must be done before the shadows in @chips can be trusted
  * @unreachable: the last update met a bus error at the controller
  * @backlight_failed: it met one at the backlight
- * @unreadable: reading has failed, and the log has been told
+ * @unreadable: read-back has failed, and a warning has been logged
  * @counter_works: reading the address counter on I2C has returned a test address
  * @checked_at: when the power was last checked, by ktime_get()
  * @started_at: when the last refresh or restart ended
  * @check_was_skipped: since then, an outage may have gone unnoticed
- * @warned_of_rom: the log has been told of a font table that the bus rules out
+ * @warned_of_rom: the warning about a font table that needs an 8-bit bus has been logged
  * @refreshes: counts the refreshes that refresh_interval asked for
  * @repairs: counts the refreshes and restarts that an error or a reset called for
  * @bus_errors: counts the updates that failed
@@ -137,7 +137,7 @@ struct charoled_hardware {
 	struct charoled_chip chips[2];
 	const struct charoled_rom *rom;
 	struct charoled_output output;
-	enum charoled_repair needs;
+	enum charoled_repair pending_repair;
 	bool unreachable;
 	bool backlight_failed;
 	bool unreadable;

@@ -13,7 +13,7 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-/* Waking from a sleep takes about this long, so a wait of under twice that is spun. */
+/* Waking from a sleep takes about this long, so a wait of under twice that is a busy loop. */
 #define WAKE_UP_NS	6000
 /* How long the busy flag may outlast the timed wait: three times a WS0010's Clear. */
 #define FLAG_TIMEOUT_US	20000
@@ -32,7 +32,7 @@ void charoled_sleep_until(ktime_t deadline)
 		cpu_relax();
 }
 
-/* Holds the next instruction back for at least @us from now. */
+/* Delays the next instruction until at least @us from now. */
 void charoled_pause(struct charoled_chip *chip, unsigned int us)
 {
 	chip->ready_at = max(chip->ready_at, ktime_add_us(ktime_get(), us));
@@ -72,24 +72,27 @@ static struct charoled_bus *charoled_select_chip(struct charoled_chip *chip)
 }
 
 /*
- * The first poll should come just after the busy flag falls. Move it slowly earlier
- * until it finds the flag still up, and then move it to just after that time.
+ * The first poll should come just after the busy flag clears. If the chip was still busy
+ * at @busy_at, poll 1/64 later than that next time. Otherwise try 1/1024 earlier.
  */
 static void charoled_adjust_first_poll(struct charoled_chip *chip, ktime_t busy_at)
 {
 	s64 busy_ns = ktime_sub(busy_at, chip->sent_at);
 
 	if (busy_at)
-		chip->flag_guess_ns = min_t(s64, busy_ns + (busy_ns >> 6),
+		chip->first_poll_ns = min_t(s64, busy_ns + (busy_ns >> 6),
 					    chip->hw->panel.timings.ordinary * NSEC_PER_USEC);
 	else
-		chip->flag_guess_ns -= chip->flag_guess_ns >> 10;
+		chip->first_poll_ns -= chip->first_poll_ns >> 10;
 }
 
-/* Returns 0 once the busy flag is down. Sets @busy_at to the last time that it was up. */
+/*
+ * Returns 0 once the busy flag is clear, and sets @busy_at to the last time that it was set.
+ * The pause between two polls is an eighth of the time that the chip has been busy.
+ */
 static int charoled_poll_busy_flag(struct charoled_chip *chip, ktime_t *busy_at)
 {
-	ktime_t poll_at = ktime_add_ns(chip->sent_at, chip->flag_guess_ns);
+	ktime_t poll_at = ktime_add_ns(chip->sent_at, chip->first_poll_ns);
 	ktime_t limit = ktime_add_us(chip->ready_at, FLAG_TIMEOUT_US);
 	struct charoled_bus *bus = chip->hw->bus;
 	int ret;
@@ -128,7 +131,7 @@ static int charoled_wait_for_flag(struct charoled_chip *chip)
 		return ret;
 
 	chip->flag_seen |= !!busy_at;
-	chip->outlasts_poll |= busy_at && ordinary;
+	chip->needs_polling |= busy_at && ordinary;
 	if (chip->hw->profile->flag_settle_ns)
 		ndelay(chip->hw->profile->flag_settle_ns);
 	chip->pending = 0;
@@ -181,7 +184,7 @@ static int charoled_send_run(struct charoled_chip *chip, const u16 *run, unsigne
 	return ret < 0 ? ret : count;
 }
 
-/* If a nibble may complete a slow instruction, the caller pauses for that. */
+/* A nibble gets the ordinary wait. If it may complete a Clear, the caller has to add a pause. */
 int charoled_send(struct charoled_chip *chip, u16 instruction)
 {
 	int ret = charoled_send_run(chip, &instruction, 1);
@@ -242,14 +245,14 @@ int charoled_check_counter(struct charoled_chip *chip)
 	return 0;
 }
 
-/* A run ends with a slow instruction, and wherever the counter is to be checked. */
+/* A run of instructions ends after a Clear or Home, and before each check of the counter. */
 static unsigned int charoled_run_length(const struct charoled_chip *chip)
 {
 	const u16 *run = chip->plan.instructions + chip->sent;
 	unsigned int length = 1;
 
 	/* On I2C a poll takes longer than an instruction, so poll only a chip that is slow. */
-	if (!chip->hw->bus->ops->write_run || chip->outlasts_poll)
+	if (!chip->hw->bus->ops->write_run || chip->needs_polling)
 		return 1;
 
 	while (chip->sent + length < chip->plan.count &&
@@ -260,7 +263,7 @@ static unsigned int charoled_run_length(const struct charoled_chip *chip)
 	return length;
 }
 
-/* Checks the counter before each instruction, because a new address would hide an error. */
+/* Checks the address counter before anything but data, which could reset it and hide an error. */
 static int charoled_send_next(struct charoled_chip *chip)
 {
 	const u16 *next = chip->plan.instructions + chip->sent;
@@ -325,14 +328,14 @@ int charoled_stop_reading(struct charoled_chip *chip)
 
 	chip->pacing = CHAROLED_BY_CLOCK;
 	chip->flag_seen = false;
-	chip->outlasts_poll = false;
-	chip->flag_guess_ns = 0;
+	chip->needs_polling = false;
+	chip->first_poll_ns = 0;
 
 	return bus->ops->prepare ? bus->ops->prepare(bus, 0) : 0;
 }
 
-/* Leaves the bus idle and the text showing. An error on one chip does not skip the other. */
-int charoled_park(struct charoled_hardware *hw)
+/* Releases the strobes of each chip, even after an error on the first. The text stays. */
+int charoled_idle_bus(struct charoled_hardware *hw)
 {
 	int ret = 0;
 

@@ -7,7 +7,7 @@
  * glyph: it changes row by row.
  */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 
 #include "../font/rom.h"
@@ -20,14 +20,14 @@ struct cell {
 };
 
 /**
- * struct planner - the work of planning one chip's part of a frame
+ * struct planner - the state while one chip's part of a frame is planned
  * @plan: the result
  * @panel: the module
  * @start: what the chip holds
  * @frame: what the module should hold
  * @control: the Display Control that it should end with
  * @cursor: the address of its cursor, if @control shows one
- * @cells: what each should show, in the order of their addresses
+ * @cells: what each cell should show, in the order of their addresses
  * @end: just after the last of them
  */
 struct planner {
@@ -62,27 +62,27 @@ u8 charoled_cell_address(const struct charoled_panel *panel, unsigned int row, u
 }
 
 /* The slot that @code shows, as a mask; empty for a ROM character. */
-static unsigned int plan_slot_mask(u8 code)
+static unsigned int charoled_plan_slot_mask(u8 code)
 {
 	return code < CHAROLED_FIRST_ROM_CODE ? BIT(code % CHAROLED_GLYPHS) : 0;
 }
 
-static u8 plan_slot_address(unsigned int slot, unsigned int row)
+static u8 charoled_plan_slot_address(unsigned int slot, unsigned int row)
 {
 	return CHAROLED_SET_CGRAM + slot * CHAROLED_GLYPH_ROWS + row;
 }
 
-static bool plan_slot_holds(const struct charoled_shadow *shadow, unsigned int slot,
-			    const struct charoled_glyph *glyph)
+static bool charoled_plan_slot_holds(const struct charoled_shadow *shadow, unsigned int slot,
+				     const struct charoled_glyph *glyph)
 {
 	for (unsigned int row = 0; row < CHAROLED_GLYPH_ROWS; row++)
-		if (shadow->ram[plan_slot_address(slot, row)] != glyph->rows[row])
+		if (shadow->ram[charoled_plan_slot_address(slot, row)] != glyph->rows[row])
 			return false;
 
 	return true;
 }
 
-static void plan_emit(struct planner *p, u16 instruction)
+static void charoled_plan_emit(struct planner *p, u16 instruction)
 {
 	struct charoled_plan *plan = p->plan;
 
@@ -92,13 +92,13 @@ static void plan_emit(struct planner *p, u16 instruction)
 }
 
 /* A visible cursor follows the address counter, so hide it before the counter jumps. */
-static void plan_hide_cursor(struct planner *p)
+static void charoled_plan_hide_cursor(struct planner *p)
 {
 	if (p->plan->shadow.control & CHAROLED_CONTROL_CURSOR)
-		plan_emit(p, p->control & ~CHAROLED_CONTROL_CURSOR);
+		charoled_plan_emit(p, p->control & ~CHAROLED_CONTROL_CURSOR);
 }
 
-static void plan_write_ram(struct planner *p, u8 address, u8 value, u8 filler)
+static void charoled_plan_write_ram(struct planner *p, u8 address, u8 value, u8 filler)
 {
 	const struct charoled_shadow *shadow = &p->plan->shadow;
 	bool in_place;
@@ -109,149 +109,152 @@ static void plan_write_ram(struct planner *p, u8 address, u8 value, u8 filler)
 	in_place = charoled_shadow_points_at(shadow, address);
 	/* The cursor may stay on if this write leaves it at its final place, as in typing. */
 	if (!in_place || address + 1 != p->cursor)
-		plan_hide_cursor(p);
+		charoled_plan_hide_cursor(p);
 	if (!in_place)
-		plan_emit(p, address);
-	plan_emit(p, CHAROLED_DATA | value | filler);
+		charoled_plan_emit(p, address);
+	charoled_plan_emit(p, CHAROLED_DATA | value | filler);
 }
 
-static void plan_draw_cells(struct planner *p, unsigned int unready_slots)
+static void charoled_plan_draw_cells(struct planner *p, unsigned int unready_slots)
 {
 	for (const struct cell *cell = p->cells; cell < p->end; cell++)
-		if (!(plan_slot_mask(cell->code) & unready_slots))
-			plan_write_ram(p, cell->address, cell->code, 0);
+		if (!(charoled_plan_slot_mask(cell->code) & unready_slots))
+			charoled_plan_write_ram(p, cell->address, cell->code, 0);
 }
 
-static void plan_draw_slots(struct planner *p, unsigned int slots)
+static void charoled_plan_draw_slots(struct planner *p, unsigned int slots)
 {
 	for (unsigned int slot = 0; slot < CHAROLED_GLYPHS; slot++)
 		for (unsigned int row = 0; slots & BIT(slot) && row < CHAROLED_GLYPH_ROWS; row++)
-			plan_write_ram(p, plan_slot_address(slot, row),
-				       p->frame->slots[slot].rows[row], p->panel->glyph_filler);
+			charoled_plan_write_ram(p, charoled_plan_slot_address(slot, row),
+						p->frame->slots[slot].rows[row],
+						p->panel->glyph_filler);
 }
 
-static unsigned int plan_stale_slots(const struct planner *p)
+static unsigned int charoled_plan_stale_slots(const struct planner *p)
 {
 	unsigned int stale = 0;
 
 	for (unsigned int slot = 0; slot < CHAROLED_GLYPHS; slot++)
 		if (p->frame->used_slots & BIT(slot) &&
-		    !plan_slot_holds(p->start, slot, &p->frame->slots[slot]))
+		    !charoled_plan_slot_holds(p->start, slot, &p->frame->slots[slot]))
 			stale |= BIT(slot);
 
 	return stale;
 }
 
 /* The slot that @cell shows now but will no longer show, as a mask. */
-static unsigned int plan_slot_being_left(const struct planner *p, const struct cell *cell)
+static unsigned int charoled_plan_slot_being_left(const struct planner *p, const struct cell *cell)
 {
 	u8 shown = p->plan->shadow.ram[cell->address];
 
-	return shown == cell->code ? 0 : plan_slot_mask(shown);
+	return shown == cell->code ? 0 : charoled_plan_slot_mask(shown);
 }
 
-static unsigned int plan_slots_being_left(const struct planner *p)
+static unsigned int charoled_plan_slots_being_left(const struct planner *p)
 {
 	unsigned int slots = 0;
 
 	for (const struct cell *cell = p->cells; cell < p->end; cell++)
-		slots |= plan_slot_being_left(p, cell);
+		slots |= charoled_plan_slot_being_left(p, cell);
 
 	return slots;
 }
 
 /* Whether @cell already shows the right dots, perhaps from another slot. */
-static bool plan_looks_right(const struct planner *p, const struct charoled_shadow *shadow,
-			     const struct cell *cell)
+static bool charoled_plan_looks_right(const struct planner *p, const struct charoled_shadow *shadow,
+				      const struct cell *cell)
 {
 	u8 shown = shadow->ram[cell->address];
 
-	if (!plan_slot_mask(shown) || !plan_slot_mask(cell->code))
+	if (!charoled_plan_slot_mask(shown) || !charoled_plan_slot_mask(cell->code))
 		return shown == cell->code;
 
-	return plan_slot_holds(shadow, shown % CHAROLED_GLYPHS,
-			       &p->frame->slots[cell->code % CHAROLED_GLYPHS]);
+	return charoled_plan_slot_holds(shadow, shown % CHAROLED_GLYPHS,
+					&p->frame->slots[cell->code % CHAROLED_GLYPHS]);
 }
 
 /*
  * Each of the @stale slots is shown by a cell that waits for another of them. Break that
  * cycle by blanking the cells of one slot, preferably cells that change anyway.
  */
-static unsigned int plan_break_cycle(struct planner *p, unsigned int stale)
+static unsigned int charoled_plan_break_cycle(struct planner *p, unsigned int stale)
 {
 	unsigned int showing_right = 0, freed;
 
 	for (const struct cell *cell = p->cells; cell < p->end; cell++)
-		if (plan_looks_right(p, &p->plan->shadow, cell))
-			showing_right |= plan_slot_being_left(p, cell);
+		if (charoled_plan_looks_right(p, &p->plan->shadow, cell))
+			showing_right |= charoled_plan_slot_being_left(p, cell);
 
-	freed = stale & ~showing_right ?: stale;
-	freed &= -freed;
+	freed = stale & ~showing_right;
+	freed = BIT(__ffs(freed ? freed : stale));
 	for (const struct cell *cell = p->cells; cell < p->end; cell++)
-		if (plan_slot_being_left(p, cell) & freed)
-			plan_write_ram(p, cell->address, ' ', 0);
+		if (charoled_plan_slot_being_left(p, cell) & freed)
+			charoled_plan_write_ram(p, cell->address, ' ', 0);
 
 	return freed;
 }
 
-/* A slot is redrawn after its old cells have left it and before its new ones arrive. */
-static void plan_draw(struct planner *p)
+/* Redraws each slot after cells stop showing its old glyph, and before any shows the new one. */
+static void charoled_plan_draw(struct planner *p)
 {
 	unsigned int stale, ready;
 
-	for (stale = plan_stale_slots(p); stale; stale &= ~ready) {
-		ready = stale & ~plan_slots_being_left(p);
+	for (stale = charoled_plan_stale_slots(p); stale; stale &= ~ready) {
+		ready = stale & ~charoled_plan_slots_being_left(p);
 		if (!ready) {
-			plan_draw_cells(p, stale);
-			ready = stale & ~plan_slots_being_left(p) ?: plan_break_cycle(p, stale);
+			charoled_plan_draw_cells(p, stale);
+			ready = stale & ~charoled_plan_slots_being_left(p);
 		}
-		plan_draw_slots(p, ready);
+		if (!ready)
+			ready = charoled_plan_break_cycle(p, stale);
+		charoled_plan_draw_slots(p, ready);
 	}
 
-	plan_draw_cells(p, 0);
+	charoled_plan_draw_cells(p, 0);
 }
 
-static void plan_set_control(struct planner *p)
+static void charoled_plan_set_control(struct planner *p)
 {
 	if (p->control & CHAROLED_CONTROL_CURSOR &&
 	    !charoled_shadow_points_at(&p->plan->shadow, p->cursor))
-		plan_emit(p, p->cursor);
+		charoled_plan_emit(p, p->cursor);
 	if (p->plan->shadow.control != p->control)
-		plan_emit(p, p->control);
+		charoled_plan_emit(p, p->control);
 }
 
 /* Makes a plan and returns its time. The display turns off before drawing, or on after it. */
-static u32 plan_build(struct planner *p, bool clear)
+static u32 charoled_plan_build(struct planner *p, bool clear)
 {
 	p->plan->count = 0;
 	p->plan->time_us = 0;
 	p->plan->shadow = *p->start;
 
 	if (!(p->control & CHAROLED_CONTROL_LIT))
-		plan_set_control(p);
+		charoled_plan_set_control(p);
 	if (clear) {
-		plan_hide_cursor(p);
-		plan_emit(p, CHAROLED_CLEAR);
+		charoled_plan_hide_cursor(p);
+		charoled_plan_emit(p, CHAROLED_CLEAR);
 	}
-	plan_draw(p);
-	plan_set_control(p);
+	charoled_plan_draw(p);
+	charoled_plan_set_control(p);
 
 	return p->plan->time_us;
 }
 
 /* An unknown cell is probably right during a refresh, so a Clear would make it flicker. */
-static bool plan_clear_is_invisible(const struct planner *p)
+static bool charoled_plan_clear_is_invisible(const struct planner *p)
 {
 	for (const struct cell *cell = p->cells; cell < p->end; cell++)
 		if (p->start->ram[cell->address] & CHAROLED_UNKNOWN ||
-		    (cell->code != ' ' && plan_looks_right(p, p->start, cell)))
+		    (cell->code != ' ' && charoled_plan_looks_right(p, p->start, cell)))
 			return false;
 
 	return true;
 }
 
 /* A lower bound, which is much quicker to compute than the plan with a Clear. */
-static u32 plan_least_time_with_clear(const struct planner *p)
+static u32 charoled_plan_least_time_with_clear(const struct planner *p)
 {
 	u32 time_us = p->panel->timings.clear;
 
@@ -262,19 +265,19 @@ static u32 plan_least_time_with_clear(const struct planner *p)
 	return time_us;
 }
 
-static void plan_list_row(struct planner *p, unsigned int row, const u8 *codes)
+static void charoled_plan_list_row(struct planner *p, unsigned int row, const u8 *codes)
 {
 	for (unsigned int col = 0; col < p->panel->cols; col++) {
 		struct cell *cell = p->end++;
 
 		cell->address = charoled_cell_address(p->panel, row, col);
 		cell->code = codes[col];
-		if (plan_slot_mask(cell->code))
+		if (charoled_plan_slot_mask(cell->code))
 			cell->code = p->panel->first_slot_code + cell->code % CHAROLED_GLYPHS;
 	}
 }
 
-static void plan_list_cells(struct planner *p, const u8 *codes)
+static void charoled_plan_list_cells(struct planner *p, const u8 *codes)
 {
 	static const u8 interleaved[CHAROLED_MAX_ROWS] = { 0, 2, 1, 3 };
 
@@ -283,12 +286,12 @@ static void plan_list_cells(struct planner *p, const u8 *codes)
 		unsigned int row = p->panel->row_stride ? i : interleaved[i];
 
 		if (row < charoled_chip_rows(p->panel))
-			plan_list_row(p, row, codes + row * p->panel->cols);
+			charoled_plan_list_row(p, row, codes + row * p->panel->cols);
 	}
 }
 
-static void plan_place_cursor(struct planner *p, const struct charoled_cursor *cursor,
-			      unsigned int first_row)
+static void charoled_plan_place_cursor(struct planner *p, const struct charoled_cursor *cursor,
+				       unsigned int first_row)
 {
 	unsigned int row = cursor->row - first_row;
 
@@ -322,14 +325,15 @@ void charoled_plan(struct charoled_plan *plan, const struct charoled_panel *pane
 	};
 	u32 time_us;
 
-	plan_list_cells(&p, frame->codes + first_row * panel->cols);
+	charoled_plan_list_cells(&p, frame->codes + first_row * panel->cols);
 	if (lit)
-		plan_place_cursor(&p, &frame->cursor, first_row);
+		charoled_plan_place_cursor(&p, &frame->cursor, first_row);
 
-	time_us = plan_build(&p, false);
-	if (time_us <= plan_least_time_with_clear(&p) || !plan_clear_is_invisible(&p))
+	time_us = charoled_plan_build(&p, false);
+	if (time_us <= charoled_plan_least_time_with_clear(&p) ||
+	    !charoled_plan_clear_is_invisible(&p))
 		return;
 
-	if (plan_build(&p, true) >= time_us)
-		plan_build(&p, false);
+	if (charoled_plan_build(&p, true) >= time_us)
+		charoled_plan_build(&p, false);
 }

@@ -76,8 +76,8 @@ int charoled_power_off(struct charoled_hardware *hw)
 {
 	int ret;
 
-	hw->needs = CHAROLED_RESTART;
-	charoled_park(hw);
+	hw->pending_repair = CHAROLED_RESTART;
+	charoled_idle_bus(hw);
 	if (!hw->supply)
 		return 0;
 
@@ -117,8 +117,8 @@ static int charoled_cycle_power(struct charoled_hardware *hw)
 	return charoled_power_on(hw);
 }
 
-/* Comes as near to a cold start as the wiring allows. */
-int charoled_power_up(struct charoled_hardware *hw)
+/* Cycles the supply and pulses the reset pin, as far as they are wired. */
+int charoled_cold_start(struct charoled_hardware *hw)
 {
 	int ret;
 
@@ -127,7 +127,7 @@ int charoled_power_up(struct charoled_hardware *hw)
 		return ret;
 
 	/* An error may have left a strobe asserted, and that must end before the reset. */
-	ret = charoled_park(hw);
+	ret = charoled_idle_bus(hw);
 	if (ret)
 		return ret;
 

@@ -2,9 +2,9 @@
 /*
  * Notices that a module on I2C has been without power.
  *
- * A transfer during the outage fails, and that brings a refresh. An outage between
- * two updates leaves a sign: a backpack's pins are all high, and a US2066's address
- * counter is 0. The next write destroys the sign, so the check precedes every update.
+ * A transfer during the outage fails, which causes a refresh. After an outage between
+ * two updates, a backpack's pins are all high, and a US2066's address counter is 0.
+ * The next write would change both, so they are checked before every update.
  */
 
 #include <linux/ktime.h>
@@ -14,20 +14,20 @@
 
 /* A module's capacitors bridge a shorter outage, so updates this close need no check. */
 #define SHORTEST_OUTAGE_US	5000
-/* How often a controller that cannot be checked for the moment is refreshed instead. */
-#define BLIND_REFRESH_US	1500000
+/* While its address counter cannot show an outage, a controller is refreshed this often. */
+#define UNCHECKED_REFRESH_US	1500000
 /* A plug that is going in may make and break contact a few times. */
 #define MAX_BOUNCES		3
 /* An address in every line mode, which is neither 0 nor a part ID. */
-#define PARKING_ADDRESS		0x0a
+#define NONZERO_ADDRESS		0x0a
 
 static void charoled_note_outage(struct charoled_hardware *hw)
 {
-	/* There is no cursor for the refresh to hide, and the bus is not ready for that yet. */
+	/* The outage has turned the cursor off, so the refresh must not try to hide it. */
 	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++)
 		chip->shadow.control &= ~CHAROLED_CONTROL_CURSOR;
 
-	hw->needs = CHAROLED_REFRESH;
+	hw->pending_repair = CHAROLED_REFRESH;
 	hw->repairs++;
 	charoled_wait_for_power_up(hw);
 }
@@ -76,8 +76,8 @@ static int charoled_check_for_reset(struct charoled_hardware *hw, ktime_t now)
 	if (hw->chips[0].shadow.address == CHAROLED_SET_DDRAM)
 		hw->check_was_skipped = true;
 	if (hw->check_was_skipped) {
-		if (ktime_after(now, ktime_add_us(hw->started_at, BLIND_REFRESH_US)))
-			hw->needs = CHAROLED_REFRESH;
+		if (ktime_after(now, ktime_add_us(hw->started_at, UNCHECKED_REFRESH_US)))
+			hw->pending_repair = CHAROLED_REFRESH;
 		return 0;
 	}
 
@@ -90,15 +90,15 @@ static int charoled_check_for_reset(struct charoled_hardware *hw, ktime_t now)
 	return 0;
 }
 
-/* Asks for a refresh, through @hw->needs, if the power has been off or the bus fails. */
+/* Asks for a refresh, through @hw->pending_repair, if the power has been off or the bus fails. */
 int charoled_check_power(struct charoled_hardware *hw)
 {
 	ktime_t last_contact = max(hw->checked_at, hw->chips[0].sent_at);
 	ktime_t now = ktime_get();
 	int ret = 0;
 
-	/* In the first two cases the controller is given time to power up anyway. */
-	if (hw->unreachable || hw->needs == CHAROLED_RESTART ||
+	/* After a bus error and in a restart, the update waits for the power-up time anyway. */
+	if (hw->unreachable || hw->pending_repair == CHAROLED_RESTART ||
 	    ktime_before(now, ktime_add_us(last_contact, SHORTEST_OUTAGE_US)))
 		return 0;
 
@@ -108,14 +108,14 @@ int charoled_check_power(struct charoled_hardware *hw)
 	else if (hw->counter_works)
 		ret = charoled_check_for_reset(hw, now);
 	if (ret)
-		hw->needs = CHAROLED_REFRESH;
+		hw->pending_repair = CHAROLED_REFRESH;
 
 	return ret;
 }
 
 /*
- * Ends a start-up. A module or an adapter that cannot do the read must still show
- * text, so a failed read is no error. The next start-up tries again.
+ * Finds out, at the end of a start-up, whether the address counter can be read. If not,
+ * the display must still work, so that is no error. The next start-up tries again.
  */
 int charoled_test_counter(struct charoled_hardware *hw)
 {
@@ -128,17 +128,17 @@ int charoled_test_counter(struct charoled_hardware *hw)
 	if (!hw->bus->ops->read_status_pair || !hw->profile->i2c_part_id || hw->counter_works)
 		return 0;
 
-	ret = charoled_send(hw->chips, CHAROLED_SET_DDRAM | PARKING_ADDRESS);
+	ret = charoled_send(hw->chips, CHAROLED_SET_DDRAM | NONZERO_ADDRESS);
 	if (ret)
 		return ret;
 
-	hw->counter_works = charoled_read_counter(hw) == PARKING_ADDRESS;
+	hw->counter_works = charoled_read_counter(hw) == NONZERO_ADDRESS;
 
 	return 0;
 }
 
-/* Ends an update. It moves the counter away from 0, unless a cursor would move with it. */
-int charoled_park_counter(struct charoled_hardware *hw)
+/* After an update, moves the address counter away from 0, unless a cursor would move too. */
+int charoled_keep_counter_off_zero(struct charoled_hardware *hw)
 {
 	const struct charoled_shadow *shadow = &hw->chips[0].shadow;
 
@@ -146,5 +146,5 @@ int charoled_park_counter(struct charoled_hardware *hw)
 	    !charoled_shadow_counter_may_be_zero(shadow))
 		return 0;
 
-	return charoled_send(hw->chips, CHAROLED_SET_DDRAM | PARKING_ADDRESS);
+	return charoled_send(hw->chips, CHAROLED_SET_DDRAM | NONZERO_ADDRESS);
 }

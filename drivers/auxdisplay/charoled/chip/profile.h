@@ -27,10 +27,10 @@ struct charoled_hardware;
 /**
  * struct charoled_step - one step of a sequence
  * @instruction: as in instruction.h
- * @bits: optional; gives the bits of it that depend on the display
+ * @bits: optional; returns the instruction's bits that depend on the display
  * @when: CHAROLED_IF_*
  * @slow: the controller may take it for a Clear or a Home, so wait as for those
- * @wait_us: the least wait afterwards, where the execution time is not enough
+ * @wait_us: the shortest wait afterwards, if the execution time is not enough
  */
 struct charoled_step {
 	u16 instruction;

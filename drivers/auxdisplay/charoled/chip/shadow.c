@@ -16,7 +16,7 @@
 static void charoled_shadow_set_address(struct charoled_shadow *shadow, u16 address)
 {
 	shadow->address = address;
-	shadow->at_edge = false;
+	shadow->may_have_wrapped = false;
 }
 
 void charoled_shadow_forget(struct charoled_shadow *shadow)
@@ -45,7 +45,7 @@ static void charoled_shadow_store(struct charoled_shadow *shadow, u8 byte)
 
 	shadow->ram[shadow->address++] = in_cgram ? byte & CHAROLED_GLYPH_DOTS : byte;
 	offset = shadow->address & OFFSET_MASK;
-	shadow->at_edge = !offset || (!in_cgram && offset == shadow->line_end);
+	shadow->may_have_wrapped = !offset || (!in_cgram && offset == shadow->line_end);
 }
 
 /* Handles only the instructions that the driver sends. */
@@ -68,7 +68,7 @@ void charoled_shadow_apply(struct charoled_shadow *shadow, u16 instruction)
 /* Whether the next byte of data is sure to go to @address. */
 bool charoled_shadow_points_at(const struct charoled_shadow *shadow, u8 address)
 {
-	return shadow->address == address && !shadow->at_edge;
+	return shadow->address == address && !shadow->may_have_wrapped;
 }
 
 /* Whether a healthy controller could report @counter. */
@@ -76,7 +76,7 @@ bool charoled_shadow_counter_agrees(const struct charoled_shadow *shadow, u8 cou
 {
 	if (shadow->address == CHAROLED_UNKNOWN)
 		return true;
-	if (shadow->at_edge && !(counter & OFFSET_MASK))
+	if (shadow->may_have_wrapped && !(counter & OFFSET_MASK))
 		return true;
 	if (shadow->address < CHAROLED_SET_DDRAM)
 		return (counter & OFFSET_MASK) == (shadow->address & OFFSET_MASK);
@@ -89,6 +89,6 @@ bool charoled_shadow_counter_may_be_zero(const struct charoled_shadow *shadow)
 {
 	unsigned int offset = shadow->address % SHORT_LINE_STRIDE;
 
-	return shadow->address == CHAROLED_UNKNOWN || shadow->at_edge || !offset ||
+	return shadow->address == CHAROLED_UNKNOWN || shadow->may_have_wrapped || !offset ||
 	       offset == SHORT_LINE_CELLS;
 }

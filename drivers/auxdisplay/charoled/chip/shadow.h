@@ -16,7 +16,7 @@
  * struct charoled_shadow - the driver's copy of a controller's state
  * @ram: CGRAM and display RAM
  * @address: the address counter
- * @at_edge: the counter has just passed a point at which some chips wrap it
+ * @may_have_wrapped: the counter has just passed an address at which some chips wrap it
  * @control: the last Display Control
  * @line_end: where in a line of display RAM the counter may wrap; 0 for nowhere
  *
@@ -26,7 +26,7 @@
 struct charoled_shadow {
 	u16 ram[0x100];
 	u16 address;
-	bool at_edge;
+	bool may_have_wrapped;
 	u16 control;
 	u8 line_end;
 };

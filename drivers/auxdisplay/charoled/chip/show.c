@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Shows a frame, and refreshes the controller whenever it is found to be out of step. */
+/* Shows a frame, and refreshes the controller whenever it does not match its shadow. */
 
 #include <linux/dev_printk.h>
 #include <linux/errno.h>
@@ -8,16 +8,16 @@
 #include "../font/rom.h"
 #include "chip.h"
 
-/* If a frame needs this many repairs, the reads must be wrong, so the last try does without. */
+/* If a frame needs this many repairs, the reads must be wrong, so the last try does not read. */
 #define MAX_REPAIRS	3
 
-static int charoled_run_on_each_chip(struct charoled_hardware *hw,
-				     const struct charoled_sequence *sequence)
+static int charoled_send_to_each_chip(struct charoled_hardware *hw,
+				      const struct charoled_sequence *sequence)
 {
 	int ret;
 
 	for (struct charoled_chip *chip = hw->chips; chip <= charoled_last_chip(hw); chip++) {
-		ret = charoled_run(chip, sequence);
+		ret = charoled_send_sequence(chip, sequence);
 		if (ret)
 			return ret;
 	}
@@ -46,7 +46,7 @@ static int charoled_set_rom(struct charoled_hardware *hw, const struct charoled_
 
 	hw->rom = rom;
 
-	return charoled_run_on_each_chip(hw, &hw->profile->change_rom);
+	return charoled_send_to_each_chip(hw, &hw->profile->change_rom);
 }
 
 static int charoled_set_output(struct charoled_hardware *hw,
@@ -57,7 +57,7 @@ static int charoled_set_output(struct charoled_hardware *hw,
 
 	hw->output = *output;
 
-	return charoled_run_on_each_chip(hw, &hw->profile->adjust);
+	return charoled_send_to_each_chip(hw, &hw->profile->adjust);
 }
 
 static int charoled_send_frame(struct charoled_hardware *hw, const struct charoled_frame *frame,
@@ -77,7 +77,7 @@ static int charoled_send_frame(struct charoled_hardware *hw, const struct charol
 	if (ret)
 		return ret;
 
-	return charoled_park_counter(hw);
+	return charoled_keep_counter_off_zero(hw);
 }
 
 static bool charoled_uses_read_back(struct charoled_hardware *hw)
@@ -94,20 +94,20 @@ static int charoled_draw(struct charoled_hardware *hw, const struct charoled_fra
 {
 	int ret;
 
-	if (hw->needs != CHAROLED_NO_REPAIR) {
-		/* Whatever upset the controller may have reset the backlight's switch too. */
+	if (hw->pending_repair != CHAROLED_NO_REPAIR) {
+		/* The fault in the controller may have reset the backlight's switch too. */
 		hw->backlight.known = false;
 		hw->output = *output;
 		ret = charoled_start_up(hw, frame, try_reading);
 		if (ret)
 			return ret;
 
-		hw->needs = CHAROLED_NO_REPAIR;
+		hw->pending_repair = CHAROLED_NO_REPAIR;
 	}
 
 	ret = charoled_send_frame(hw, frame, output);
 	if (ret)
-		hw->needs = CHAROLED_REFRESH;
+		hw->pending_repair = CHAROLED_REFRESH;
 	else if (charoled_uses_read_back(hw))
 		hw->unreadable = false;
 
@@ -136,7 +136,7 @@ int charoled_show(struct charoled_hardware *hw, const struct charoled_frame *fra
 {
 	int ret;
 
-	hw->needs = max(hw->needs, output->repair);
+	hw->pending_repair = max(hw->pending_repair, output->repair);
 	ret = charoled_check_power(hw);
 	if (!ret)
 		ret = charoled_draw_and_repair(hw, frame, output);
@@ -147,13 +147,13 @@ int charoled_show(struct charoled_hardware *hw, const struct charoled_frame *fra
 	 */
 	if (!ret && hw->unreachable) {
 		charoled_wait_for_power_up(hw);
-		hw->needs = CHAROLED_REFRESH;
+		hw->pending_repair = CHAROLED_REFRESH;
 		ret = charoled_draw_and_repair(hw, frame, output);
 	}
 
 	/* After a lost nibble, only its reset pin brings a US2066 back into step. */
 	if (ret && hw->reset && hw->bus->is_4bit)
-		hw->needs = CHAROLED_RESTART;
+		hw->pending_repair = CHAROLED_RESTART;
 
 	if (!ret && (hw->unreachable || output->repair == CHAROLED_RESTART))
 		hw->repairs++;

@@ -12,10 +12,10 @@ static bool charoled_step_applies(const struct charoled_hardware *hw,
 	if (step->when & (hw->bus->is_4bit ? CHAROLED_UNLESS_4BIT : CHAROLED_IF_4BIT))
 		return false;
 
-	return !(step->when & CHAROLED_IF_RESTART) || hw->needs == CHAROLED_RESTART;
+	return !(step->when & CHAROLED_IF_RESTART) || hw->pending_repair == CHAROLED_RESTART;
 }
 
-int charoled_run(struct charoled_chip *chip, const struct charoled_sequence *sequence)
+int charoled_send_sequence(struct charoled_chip *chip, const struct charoled_sequence *sequence)
 {
 	const struct charoled_hardware *hw = chip->hw;
 	int ret;
@@ -29,7 +29,7 @@ int charoled_run(struct charoled_chip *chip, const struct charoled_sequence *seq
 		ret = charoled_send(chip, step->instruction | (step->bits ? step->bits(hw) : 0));
 		if (step->slow)
 			charoled_pause(chip, hw->panel.timings.clear);
-		/* Sleep here, because a falling busy flag would cut charoled_pause() short. */
+		/* Sleep here, because with read-back the busy flag overrides charoled_pause(). */
 		charoled_sleep_until(ktime_add_us(ktime_get(), step->wait_us));
 		if (ret)
 			return ret;
@@ -55,20 +55,20 @@ static int charoled_set_modes(struct charoled_chip *chip, enum charoled_pacing p
 	 * A refresh moves the address counter, and a visible cursor would follow it. A chip that
 	 * is out of step misreads this instruction, but the wake-up sequence then corrects that.
 	 */
-	if (hw->needs == CHAROLED_REFRESH && control & CHAROLED_CONTROL_CURSOR)
+	if (hw->pending_repair == CHAROLED_REFRESH && control & CHAROLED_CONTROL_CURSOR)
 		ret = charoled_send(chip, control & ~CHAROLED_CONTROL_CURSOR);
 	charoled_shadow_forget(&chip->shadow);
 	if (ret)
 		return ret;
 
-	ret = charoled_run(chip, &hw->profile->wake);
+	ret = charoled_send_sequence(chip, &hw->profile->wake);
 	if (ret)
 		return ret;
 
 	chip->pending = 0;
 	chip->pacing = pacing;
 
-	return charoled_run(chip, &hw->profile->setup);
+	return charoled_send_sequence(chip, &hw->profile->setup);
 }
 
 static int charoled_read_shadow(struct charoled_chip *chip, u8 slots)
@@ -109,10 +109,10 @@ static int charoled_start_reading(struct charoled_chip *chip, u8 slots)
 
 	chip->pacing = CHAROLED_BY_FLAG;
 
-	return chip->hw->needs == CHAROLED_REFRESH ? charoled_read_shadow(chip, slots) : 0;
+	return chip->hw->pending_repair == CHAROLED_REFRESH ? charoled_read_shadow(chip, slots) : 0;
 }
 
-/* A module that answered until now may be coming back from a dip in its power. */
+/* If reads have worked until now, the module may be recovering from a power dip. Try twice. */
 static int charoled_try_to_read(struct charoled_chip *chip, u8 slots)
 {
 	int ret = charoled_start_reading(chip, slots);
@@ -149,7 +149,7 @@ static int charoled_start_chip(struct charoled_chip *chip, u8 slots, bool try_re
  * @try_reading: false to use timed waits even if the controller can be read
  *
  * A refresh sends nothing that would be visible on a healthy display. After a
- * refresh or a restart, the shadow marks every value that is not certain.
+ * refresh or a restart, the shadow marks each value that has not been read as unknown.
  *
  * Return: 0, the bus's error or -EBADE.
  */
@@ -158,9 +158,9 @@ int charoled_start_up(struct charoled_hardware *hw, const struct charoled_frame 
 {
 	int ret;
 
-	if (hw->needs == CHAROLED_RESTART) {
+	if (hw->pending_repair == CHAROLED_RESTART) {
 		hw->rom = frame->rom;
-		ret = charoled_power_up(hw);
+		ret = charoled_cold_start(hw);
 		if (ret)
 			return ret;
 	}
