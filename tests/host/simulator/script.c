@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Plays scripts on a board's pins and its I2C bus; script.h has their words. */
+/* Plays scripts on a board's pins and its I2C bus. script.h describes their syntax. */
 
 #include "../../support/sim/model/model.h"
 #include "../wires/board.h"

@@ -32,7 +32,7 @@
 
 enum { WS0010, ST7066U, SPLC780D, US2066, CHIPS };
 
-/* A script that is right with a time of @ns, and a violation with one less. */
+/* A script that must pass with a wait of @ns, and must cause @violation with 1 ns less. */
 struct limit {
 	const char *name;
 	const char *violation;
@@ -41,8 +41,8 @@ struct limit {
 };
 
 /*
- * A script that must be blamed so. It leaves @text on the panel, and @lines, which
- * commas separate, among the board's reports.
+ * A script that must cause this kind of @violation, or none if that is empty. Afterwards
+ * the panel must show @text, and the reports must have the comma-separated @lines.
  */
 struct rule {
 	const char *name;
@@ -502,7 +502,7 @@ static void test_board(const struct board *board)
 }
 
 /* Writes a letter, and returns what is then seen. The caller frees that. */
-static char *look_after_start(const char *state)
+static char *panel_after_start(const char *state)
 {
 	const char *panel;
 
@@ -518,10 +518,10 @@ static void test_start_states(const char *description, const char *states)
 	char *rest = strdupa(states), *state, *healthy;
 
 	script_plug(description);
-	healthy = look_after_start("8bit");
+	healthy = panel_after_start("8bit");
 	expect_lines("lit 1,flaw none");
 	while ((state = strsep(&rest, " "))) {
-		char *panel = look_after_start(state);
+		char *panel = panel_after_start(state);
 
 		report(strcmp(panel, healthy), description, state);
 		free(panel);

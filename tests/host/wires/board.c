@@ -46,7 +46,7 @@ static void plug_board(const char *description, bool with_display, bool host_sta
 	clock_start(&boot, false);
 	dev = platform_bind(node_named("sim"));
 	if (!dev)
-		fail("the board's probe fails: %s", device_complaint);
+		fail("the board's probe fails: %s", last_log_message);
 	sim = dev->driver_data;
 	sim->frozen = true;
 	clock_start(&sim->now, host_stalls);

@@ -54,7 +54,7 @@ bool display_try_to_bind(void)
 {
 	struct device_node *node = node_named("display");
 
-	device_complaint[0] = '\0';
+	last_log_message[0] = '\0';
 	if (node_parent(node) == node_named("spi"))
 		return spi_bind(node);
 	if (node_parent(node) == node_named("i2c"))
@@ -65,7 +65,7 @@ bool display_try_to_bind(void)
 void display_bind(void)
 {
 	if (!display_try_to_bind())
-		fail("the probe fails: %s", device_complaint);
+		fail("the probe fails: %s", last_log_message);
 }
 
 void display_power_off(void)

@@ -22,7 +22,7 @@ static void repair_fault(const struct setting *setting, const char *fault,
 	/* A wrong mode may not show until more is written. */
 	board_control("zero");
 	show(LETTERS);
-	device_complaint[0] = '\0';
+	last_log_message[0] = '\0';
 	unplug();
 }
 
@@ -135,9 +135,9 @@ static void wrong_counter_starts_a_repair(const struct setting *setting)
 /* After one warning, the driver neither reads in ordinary updates nor warns again. */
 static void expect_timed_waits(void)
 {
-	if (!strstr(device_complaint, "read-back"))
+	if (!strstr(last_log_message, "read-back"))
 		fail("the driver does not say that it has stopped reading");
-	device_complaint[0] = '\0';
+	last_log_message[0] = '\0';
 
 	board_control("zero");
 	show(GLYPHS);

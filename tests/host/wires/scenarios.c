@@ -24,8 +24,8 @@ void plug(const struct setting *setting, const char *more_words)
 
 void unplug(void)
 {
-	if (*device_complaint)
-		fail("the driver logs \"%s\"", device_complaint);
+	if (*last_log_message)
+		fail("the driver logs \"%s\"", last_log_message);
 	display_unbind();
 	board_unplug();
 }
@@ -252,7 +252,7 @@ static void failed_probes(const struct setting *setting)
 		bound = display_try_to_bind();
 		if (bound && !good)
 			fail("the probe succeeds on a dead bus");
-		if (!bound && !*device_complaint)
+		if (!bound && !*last_log_message)
 			fail("the probe fails, and logs no reason");
 
 		board_control("heal");
@@ -274,7 +274,7 @@ static void last_update(const struct setting *setting)
 			fail("the last update gives up");
 		board_expect_panel(&frame, true);
 		board_control("heal");
-		device_complaint[0] = '\0';
+		last_log_message[0] = '\0';
 		unplug();
 	}
 }
@@ -294,7 +294,7 @@ static void last_update_on_a_dead_bus(const struct setting *setting)
 	if (ms < 140 || ms > 500)
 		fail("it keeps trying for %lld ms, and not for 140 to 500", ms);
 	board_control("heal");
-	device_complaint[0] = '\0';
+	last_log_message[0] = '\0';
 	unplug();
 }
 
@@ -303,7 +303,7 @@ static void show_after_power_cut(void)
 {
 	board_control("start cold");
 	if (display_show(GLYPHS, CHAROLED_NO_REPAIR))
-		fail("showing fails on a sound bus");
+		fail("showing fails although the bus works");
 	board_expect_panel(&frame, true);
 	board_control("zero");
 }
@@ -324,7 +324,7 @@ static void loose_plug(const struct setting *setting)
 	display_show(LETTERS, CHAROLED_NO_REPAIR);
 	board_control("heal");
 	show_after_power_cut();
-	device_complaint[0] = '\0';
+	last_log_message[0] = '\0';
 	unplug();
 }
 

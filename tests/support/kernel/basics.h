@@ -15,7 +15,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-/* In a spelling that checkpatch lets them be defined. */
+/* checkpatch rejects the usual spelling, __attribute__, in these definitions. */
 #define __printf(a, b)		__attribute((format(printf, a, b)))
 #define __noreturn		__attribute((noreturn))
 #define __free(...)

@@ -5,7 +5,7 @@
 
 /* Any wait that is longer should leave the processor to others. */
 #define LONGEST_SPIN_NS		(20 * NSEC_PER_USEC)
-#define MOST_LOOKS		1000
+#define MAX_CLOCK_READS		1000
 
 #define STALL_ONE_IN		16
 #define STALL_BITS		20
@@ -14,13 +14,13 @@ static struct {
 	s64 *now;
 	bool stalls;
 	unsigned int seed;
-	unsigned int looks;	/* since the last wait or use of the bus */
+	unsigned int clock_reads;	/* since the last wait or use of the bus */
 	s64 spun;		/* since the last sleep or use of the bus */
 } host;
 
 void (*clock_in_long_sleep)(void);
 
-/* From here on @now is the time. If the host @stalls, some also passes unasked. */
+/* From here on @now is the time. If @stalls is set, it also jumps forward at random. */
 void clock_start(s64 *now, bool stalls)
 {
 	host = (typeof(host)){ .now = now, .stalls = stalls };
@@ -35,7 +35,7 @@ static void may_stall(void)
 
 void clock_note_access(void)
 {
-	host.looks = 0;
+	host.clock_reads = 0;
 	host.spun = 0;
 	may_stall();
 }
@@ -49,7 +49,7 @@ ktime_t ktime_get(void)
 {
 	ktime_t now;
 
-	if (++host.looks > MOST_LOOKS)
+	if (++host.clock_reads > MAX_CLOCK_READS)
 		fail("the driver watches the clock without waiting");
 
 	may_stall();
@@ -64,7 +64,7 @@ void clock_spin(s64 ns)
 		return;
 
 	*host.now += ns;
-	host.looks = 0;
+	host.clock_reads = 0;
 	host.spun += ns;
 	if (host.spun > LONGEST_SPIN_NS)
 		fail("the driver spins for %lld ns", host.spun);
@@ -79,6 +79,6 @@ void clock_sleep_until(ktime_t time)
 	}
 
 	*host.now = max(*host.now, time);
-	host.looks = 0;
+	host.clock_reads = 0;
 	host.spun = 0;
 }

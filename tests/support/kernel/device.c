@@ -10,7 +10,7 @@ struct action {
 };
 
 /* The last message in the kernel's log. */
-char device_complaint[];
+char last_log_message[];
 
 static struct device_driver *drivers;
 
@@ -91,8 +91,8 @@ int dev_err_probe(struct device *dev, int error, const char *fmt, ...)
 	va_list args;
 
 	va_start(args, fmt);
-	vsnprintf(device_complaint, sizeof(device_complaint), fmt, args);
+	vsnprintf(last_log_message, sizeof(last_log_message), fmt, args);
 	va_end(args);
-	device_complaint[strcspn(device_complaint, "\n")] = '\0';
+	last_log_message[strcspn(last_log_message, "\n")] = '\0';
 	return error;
 }

@@ -84,7 +84,7 @@ struct platform_driver {
 #define dev_warn(dev, ...)			dev_err_probe(dev, 0, __VA_ARGS__)
 
 /* device.c */
-extern char device_complaint[256];
+extern char last_log_message[256];
 
 int driver_add(struct device_driver *driver, enum bus_kind bus);
 struct device_driver *driver_for(struct device *dev, struct device_node *node, enum bus_kind bus);

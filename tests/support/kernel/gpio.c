@@ -8,7 +8,7 @@
 #include "clock.h"
 #include "gpio.h"
 
-#define MOST_LINES	8
+#define MAX_LINES	8
 
 struct specifier {
 	u32 chip;
@@ -56,7 +56,7 @@ static int read_lines(struct device *dev, const char *name, struct specifier *li
 
 int gpiod_count(struct device *dev, const char *name)
 {
-	struct specifier list[MOST_LINES];
+	struct specifier list[MAX_LINES];
 
 	return read_lines(dev, name, list);
 }
@@ -65,7 +65,7 @@ struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name, uns
 				       enum gpiod_flags flags)
 {
 	struct gpio_desc *desc = device_allocate(dev, sizeof(*desc));
-	struct specifier list[MOST_LINES];
+	struct specifier list[MAX_LINES];
 
 	if (read_lines(dev, name, list) <= (int)index)
 		return ERR_PTR(-ENOENT);

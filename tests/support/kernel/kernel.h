@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Goes before each file of the driver and the simulator; the headers that they name are empty. */
+/* The compiler includes this first. The kernel headers that the sources name are empty files. */
 
 #include "basics.h"
 #include "clock.h"

@@ -13,7 +13,7 @@
 
 struct dentry *sim_debugfs_root;
 
-void sim_enter(struct sim *sim)
+void sim_lock(struct sim *sim)
 	__acquires(&sim_board(sim)->lock)
 {
 	struct sim_board *board = sim_board(sim);
@@ -21,19 +21,19 @@ void sim_enter(struct sim *sim)
 
 	spin_lock_irqsave(&board->lock, flags);
 	board->irq_flags = flags;
-	board->entered = ktime_get_ns();
+	board->locked_at = ktime_get_ns();
 
 	/* An SPI or I2C message runs ahead of the real clock; time never goes back. */
 	if (!sim->frozen)
-		sim->now = max(sim->now, board->entered);
+		sim->now = max(sim->now, board->locked_at);
 }
 
-void sim_leave(struct sim *sim)
+void sim_unlock(struct sim *sim)
 	__releases(&sim_board(sim)->lock)
 {
 	struct sim_board *board = sim_board(sim);
 
-	sim->meter.count[SIM_CPU_NS] += ktime_get_ns() - board->entered;
+	sim->meter.count[SIM_CPU_NS] += ktime_get_ns() - board->locked_at;
 	spin_unlock_irqrestore(&board->lock, board->irq_flags);
 }
 
@@ -46,9 +46,9 @@ static int sim_start_module(struct sim *sim)
 	device_property_read_string(sim_dev(sim), "start", &start);
 	strscpy(words, start);
 
-	sim_enter(sim);
+	sim_lock(sim);
 	ret = sim_switch_on(sim, words);
-	sim_leave(sim);
+	sim_unlock(sim);
 	return ret ? dev_err_probe(sim_dev(sim), ret, "start is wrong\n") : 0;
 }
 

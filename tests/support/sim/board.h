@@ -22,10 +22,10 @@ struct sim_board {
 	struct device *dev;
 	struct dentry *dir;
 
-	/* Protects everything below except the model's wiring. See sim_enter(). */
+	/* Protects everything below except the model's wiring. See sim_lock(). */
 	spinlock_t lock;
 	unsigned long irq_flags;
-	s64 entered;
+	s64 locked_at;
 	struct sim sim;
 };
 
@@ -40,8 +40,8 @@ static inline struct device *sim_dev(struct sim *sim)
 }
 
 /* Change the model only between these two calls. They take the lock and move its clock. */
-void sim_enter(struct sim *sim) __acquires(&sim_board(sim)->lock);
-void sim_leave(struct sim *sim) __releases(&sim_board(sim)->lock);
+void sim_lock(struct sim *sim) __acquires(&sim_board(sim)->lock);
+void sim_unlock(struct sim *sim) __releases(&sim_board(sim)->lock);
 
 extern struct dentry *sim_debugfs_root;
 

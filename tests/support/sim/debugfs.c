@@ -24,7 +24,7 @@ static int sim_report_show(struct seq_file *file, void *unused)
 	const struct sim_report_file *source = file->private;
 	struct sim *sim = source->sim;
 
-	/* Not sim_enter(): looking must not add to cpu_ns. */
+	/* Not sim_lock(): reading a report must not add to cpu_ns. */
 	spin_lock_irq(&sim_board(sim)->lock);
 	if (!sim->frozen)
 		sim->now = max_t(s64, sim->now, ktime_get_ns());
@@ -47,9 +47,9 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf, size
 	if (strlen(line) != len)
 		return -EINVAL;
 
-	sim_enter(sim);
+	sim_lock(sim);
 	ret = sim_control(sim, strim(line));
-	sim_leave(sim);
+	sim_unlock(sim);
 	return ret ? ret : len;
 }
 

@@ -30,9 +30,9 @@ static int sim_gpio_configure(struct gpio_chip *chip, unsigned int line, bool ou
 {
 	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
 
-	sim_enter(gpio->sim);
+	sim_lock(gpio->sim);
 	sim_gpio_drive(gpio, line, output, value);
-	sim_leave(gpio->sim);
+	sim_unlock(gpio->sim);
 	return 0;
 }
 
@@ -57,9 +57,9 @@ static void sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	struct sim_gpio *gpio = container_of(chip, struct sim_gpio, chip);
 
-	sim_enter(gpio->sim);
+	sim_lock(gpio->sim);
 	sim_gpio_drive(gpio, line, test_bit(line, gpio->outputs), value);
-	sim_leave(gpio->sim);
+	sim_unlock(gpio->sim);
 }
 
 static void sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
@@ -69,7 +69,7 @@ static void sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, u
 	u32 pins = 0, levels = 0;
 	unsigned int line;
 
-	sim_enter(sim);
+	sim_lock(sim);
 	bitmap_replace(gpio->values, gpio->values, bits, mask, SIM_GPIO_LINES);
 	for_each_and_bit(line, mask, gpio->outputs, SIM_GPIO_LINES) {
 		pins |= sim->wiring.gpio_pins[line];
@@ -77,7 +77,7 @@ static void sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, u
 			levels |= sim->wiring.gpio_pins[line];
 	}
 	sim_pins_set(sim, pins, levels, pins);
-	sim_leave(sim);
+	sim_unlock(sim);
 }
 
 static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
@@ -87,9 +87,9 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	u32 pin = sim->wiring.gpio_pins[line];
 	bool value;
 
-	sim_enter(sim);
+	sim_lock(sim);
 	value = pin ? sim_pins_get(sim, pin) : test_bit(line, gpio->values);
-	sim_leave(sim);
+	sim_unlock(sim);
 	return value;
 }
 

@@ -33,13 +33,13 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	s64 began, end;
 	int ret = 0;
 
-	sim_enter(sim);
+	sim_lock(sim);
 	began = sim->now;
 	for (struct i2c_msg *msg = msgs; !ret && msg < msgs + count; msg++)
 		ret = sim_i2c_message(sim, msg->addr, msg->flags & I2C_M_RD, msg->buf, msg->len);
 	sim_count_bus_time(sim, began);
 	end = sim->frozen ? 0 : sim->now;
-	sim_leave(sim);
+	sim_unlock(sim);
 
 	sim_sleep_until(end);
 	return ret ? ret : count;

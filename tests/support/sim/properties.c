@@ -7,7 +7,7 @@
 
 #include "board.h"
 
-static int sim_refuse(struct sim *sim, const char *property)
+static int sim_bad_property(struct sim *sim, const char *property)
 {
 	return dev_err_probe(sim_dev(sim), -EINVAL, "%s is missing or wrong\n", property);
 }
@@ -30,11 +30,11 @@ static int sim_read_module(struct sim *sim)
 	const char *controller = "";
 
 	if (bus < 0)
-		return sim_refuse(sim, "bus");
+		return sim_bad_property(sim, "bus");
 	device_property_read_string(dev, "controller", &controller);
 	chip = sim_chip_find(controller);
 	if (!chip)
-		return sim_refuse(sim, "controller");
+		return sim_bad_property(sim, "controller");
 
 	sim_init(sim, chip, bus);
 	return 0;
@@ -64,8 +64,8 @@ static int sim_read_options(struct sim *sim)
 		sim->open_lines = value & 0xf;
 
 	if (!wiring->panel_mv)
-		return sim_refuse(sim, "panel-mv");
-	return wiring->i2c_hz ? 0 : sim_refuse(sim, "i2c-hz");
+		return sim_bad_property(sim, "panel-mv");
+	return wiring->i2c_hz ? 0 : sim_bad_property(sim, "i2c-hz");
 }
 
 static int sim_read_data_pins(struct sim *sim)
@@ -77,12 +77,12 @@ static int sim_read_data_pins(struct sim *sim)
 		return 0;
 	if ((count != 4 && count != 8) ||
 	    device_property_read_u32_array(sim_dev(sim), "data-pins", lines, count))
-		return sim_refuse(sim, "data-pins");
+		return sim_bad_property(sim, "data-pins");
 
 	for (int i = 0; i < count; i++)
 		if (!sim_connect(sim, sim_has_expander(sim), lines[i],
 				 BIT(BITS_PER_BYTE - count + i)))
-			return sim_refuse(sim, "data-pins");
+			return sim_bad_property(sim, "data-pins");
 	return 0;
 }
 
@@ -116,7 +116,7 @@ static int sim_read_other_pins(struct sim *sim)
 
 		if (!device_property_read_u32(sim_dev(sim), pins[i].property, &line) &&
 		    !sim_connect(sim, expander, line, pins[i].pin))
-			return sim_refuse(sim, pins[i].property);
+			return sim_bad_property(sim, pins[i].property);
 	}
 	return 0;
 }
@@ -130,10 +130,10 @@ static int sim_read_size(struct sim *sim)
 
 	device_property_read_u32(dev, "rows", &wiring->rows);
 	if (!wiring->rows || wiring->rows > (split ? 1 : SIM_MAX_ROWS))
-		return sim_refuse(sim, "rows");
+		return sim_bad_property(sim, "rows");
 	device_property_read_u32(dev, "columns", &wiring->cols);
 	if (!wiring->cols || wiring->cols > SIM_MAX_COLS)
-		return sim_refuse(sim, "columns");
+		return sim_bad_property(sim, "columns");
 	if (device_property_read_u32(dev, "third-row", &third_row))
 		third_row = wiring->cols;
 

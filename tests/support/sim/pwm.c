@@ -19,10 +19,10 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	if (state->polarity == PWM_POLARITY_INVERSED)
 		high = state->period - high;
 
-	sim_enter(sim);
+	sim_lock(sim);
 	sim->pwm_duty = high ? DIV64_U64_ROUND_UP(100 * high, state->period) : 0;
 	sim_backlight_update(sim);
-	sim_leave(sim);
+	sim_unlock(sim);
 	return 0;
 }
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * An SPI controller that turns each message into edges on the module's pins.
- * It works out when each edge falls, instead of timing it, and adds no time
- * of its own around /CS: the worst that a real controller may do.
+ * It computes the time of each edge instead of waiting for it. It adds no delay
+ * of its own around /CS, which is the worst that a real controller may do.
  */
 
 #include <linux/delay.h>
@@ -140,12 +140,12 @@ static int sim_spi_transfer_one_message(struct spi_controller *host, struct spi_
 	struct sim *sim = spi_controller_get_devdata(host);
 	s64 began, ahead;
 
-	sim_enter(sim);
+	sim_lock(sim);
 	began = sim->now;
 	msg->status = sim_spi_send(sim, msg);
 	sim_count_bus_time(sim, began);
 	ahead = sim->frozen ? 0 : sim->now - ktime_get_ns();
-	sim_leave(sim);
+	sim_unlock(sim);
 
 	/* Let the real clock catch up with the last edge. */
 	if (ahead > 0)

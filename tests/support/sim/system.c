@@ -32,10 +32,10 @@ static int sim_log_suspend(struct device *dev)
 {
 	struct sim *sim = dev_get_drvdata(dev);
 
-	sim_enter(sim);
+	sim_lock(sim);
 	sim_log(sim->controllers, 's',
 		sim_is_powered(sim) << 2 | sim_backlight_is_on(sim) << 1 | sim_panel_is_lit(sim));
-	sim_leave(sim);
+	sim_unlock(sim);
 	return 0;
 }
 

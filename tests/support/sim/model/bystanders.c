@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Devices that are no character display, but have the addresses of one. Each counts its writes. */
+/* Other I2C devices that use the addresses of character displays. Their messages are counted. */
 
 #include "model.h"
 

@@ -114,7 +114,7 @@ struct sim_chip {
 #define SIM_US(n)	((n) * 1000)
 #define SIM_MS(n)	((n) * 1000000)
 
-/* Each stands in its family's file. */
+/* Each is defined in its family's file. */
 extern const struct sim_chip sim_st7066u, sim_splc780d, sim_aip31068;
 extern const struct sim_chip sim_ws0010;
 extern const struct sim_chip sim_us2066;

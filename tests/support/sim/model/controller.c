@@ -78,7 +78,7 @@ static void sim_write_data(struct sim_controller *ctl, u8 byte)
 
 	sim_count(ctl->sim, SIM_DATA_WRITES);
 	state->may_read = false;
-	if (family->diverts && family->diverts(ctl, byte)) {
+	if (family->intercept_data && family->intercept_data(ctl, byte)) {
 		sim_panel_update(ctl, false);
 		return;
 	}

@@ -19,13 +19,13 @@ enum {
 	MCP_OLAT = 0xa,
 };
 
-static u16 mcp_both_ports(const struct sim *sim, unsigned int reg)
+static u16 sim_mcp_both_ports(const struct sim *sim, unsigned int reg)
 {
 	return sim->i2c.mcp[reg][1] << 8 | sim->i2c.mcp[reg][0];
 }
 
 /* Returns the register that the pointer is at, and moves the pointer on. */
-static unsigned int mcp_next_register(struct sim *sim, unsigned int *port)
+static unsigned int sim_mcp_next_register(struct sim *sim, unsigned int *port)
 {
 	unsigned int ports = sim->wiring.bus == SIM_BUS_MCP23017 ? 2 : 1;
 	unsigned int pointer = sim->i2c.mcp_pointer % (ports * ARRAY_SIZE(sim->i2c.mcp));
@@ -35,13 +35,13 @@ static unsigned int mcp_next_register(struct sim *sim, unsigned int *port)
 	return pointer / ports;
 }
 
-static void mcp_reset(struct sim *sim)
+static void sim_mcp_reset(struct sim *sim)
 {
 	memset(sim->i2c.mcp, 0, sizeof(sim->i2c.mcp));
 	memset(sim->i2c.mcp[MCP_IODIR], U8_MAX, sizeof(sim->i2c.mcp[MCP_IODIR]));
 }
 
-static void mcp_write(struct sim *sim, unsigned int index, u8 byte)
+static void sim_mcp_write(struct sim *sim, unsigned int index, u8 byte)
 {
 	unsigned int reg, port;
 
@@ -50,35 +50,35 @@ static void mcp_write(struct sim *sim, unsigned int index, u8 byte)
 		return;
 	}
 
-	reg = mcp_next_register(sim, &port);
+	reg = sim_mcp_next_register(sim, &port);
 	sim->i2c.mcp[reg == MCP_GPIO ? MCP_OLAT : reg][port] = byte;
 	sim_pins_set(sim, sim_expander_pins(sim, U16_MAX),
-		     sim_expander_pins(sim, mcp_both_ports(sim, MCP_OLAT)),
-		     sim_expander_pins(sim, (u16)~mcp_both_ports(sim, MCP_IODIR)));
+		     sim_expander_pins(sim, sim_mcp_both_ports(sim, MCP_OLAT)),
+		     sim_expander_pins(sim, (u16)~sim_mcp_both_ports(sim, MCP_IODIR)));
 }
 
 /* An open input that lacks its pull-up reads as low, like a button that is held. */
-static u16 mcp_levels(struct sim *sim)
+static u16 sim_mcp_levels(struct sim *sim)
 {
 	u32 pins = sim_expander_pins(sim, U16_MAX);
-	u16 inputs = mcp_both_ports(sim, MCP_IODIR);
+	u16 inputs = sim_mcp_both_ports(sim, MCP_IODIR);
 	u16 open = ~(sim_expander_lines(sim, pins) | sim->i2c.buttons);
 	u16 high = sim_expander_lines(sim, sim_pins_get(sim, pins)) |
-		   (open & mcp_both_ports(sim, MCP_GPPU));
+		   (open & sim_mcp_both_ports(sim, MCP_GPPU));
 
-	return (inputs & (high ^ mcp_both_ports(sim, MCP_IPOL))) |
-	       (~inputs & mcp_both_ports(sim, MCP_OLAT));
+	return (inputs & (high ^ sim_mcp_both_ports(sim, MCP_IPOL))) |
+	       (~inputs & sim_mcp_both_ports(sim, MCP_OLAT));
 }
 
-static u8 mcp_read(struct sim *sim)
+static u8 sim_mcp_read(struct sim *sim)
 {
-	unsigned int port, reg = mcp_next_register(sim, &port);
+	unsigned int port, reg = sim_mcp_next_register(sim, &port);
 
-	return reg == MCP_GPIO ? mcp_levels(sim) >> 8 * port : sim->i2c.mcp[reg][port];
+	return reg == MCP_GPIO ? sim_mcp_levels(sim) >> 8 * port : sim->i2c.mcp[reg][port];
 }
 
 const struct sim_i2c_target sim_mcp230xx = {
-	.reset = mcp_reset,
-	.write = mcp_write,
-	.read = mcp_read,
+	.reset = sim_mcp_reset,
+	.write = sim_mcp_write,
+	.read = sim_mcp_read,
 };

@@ -67,7 +67,7 @@ struct sim_segment {
 	u8 offset;
 };
 
-/* What was soldered; it never changes once the module is switched on. */
+/* How the module is built and wired. This never changes once the module is switched on. */
 struct sim_wiring {
 	enum sim_bus bus;
 	const char *rom;
@@ -119,7 +119,7 @@ struct sim_controller {
 	struct sim_parallel parallel;
 };
 
-/* Some bits of a serial frame. @end acts on them, and says what comes next. */
+/* One field of a serial frame. @end acts on its bits, and returns the next field. */
 struct sim_field {
 	u8 bits;
 	bool answers;		/* SDO carries the answer meanwhile */
@@ -147,7 +147,7 @@ struct sim_serial {
 /* A chip on the I2C bus. @index counts the bytes of a message from 0. */
 struct sim_i2c_target {
 	void (*reset)(struct sim *sim);
-	bool (*answers)(struct sim *sim, bool read);	/* NULL for always */
+	bool (*answers)(struct sim *sim, bool read);	/* NULL if it always does */
 	void (*write)(struct sim *sim, unsigned int index, u8 byte);	/* NULL to ignore it */
 	u8 (*read)(struct sim *sim);
 };
@@ -187,7 +187,7 @@ enum sim_answers {
 	SIM_ANSWERS_RANDOM,
 };
 
-/* A countdown is 0 when it is not armed. */
+/* A field that ends in _in counts down to its fault, and is 0 if none is pending. */
 struct sim_faults {
 	unsigned int lose_in;		/* strobes to go */
 	unsigned int repeat_in;
@@ -250,7 +250,7 @@ struct sim_meter {
 struct sim {
 	const struct sim_chip *chip;
 	struct sim_wiring wiring;
-	s64 now;		/* when the event in hand happens */
+	s64 now;		/* the time of the current event */
 	bool frozen;		/* @now moves only when told to */
 	bool unplugged;
 	u32 exec_ns;
@@ -258,7 +258,7 @@ struct sim {
 	u32 home_ns;
 	unsigned int open_lines;
 	u32 levels;		/* of the module's pins */
-	u32 driven;		/* those that the host holds firmly */
+	u32 driven;		/* the pins that the host drives, and does not just pull up */
 	s64 reset_fell;
 	s64 fed_counted;	/* SIM_FED_NS is right up to this time */
 	u8 pwm_duty;		/* in percent */
@@ -307,16 +307,16 @@ enum sim_start_word {
 /**
  * struct sim_family - an instruction set. Only @instruct is required.
  * @instruct: executes an instruction, and returns its time
- * @diverts: returns true if it has taken a data byte that is not meant for RAM
+ * @intercept_data: returns true if it has taken a data byte that is not meant for RAM
  * @reset: sets the registers that a reset does not leave at 0
- * @leave: sets the family's part of a state left by an earlier boot (enum sim_start_word)
+ * @set_start_state: sets its registers as an earlier boot left them (enum sim_start_word)
  * @adjust_view: corrects the view that an HD44780 would give
  */
 struct sim_family {
 	u32 (*instruct)(struct sim_controller *ctl, u8 byte);
-	bool (*diverts)(struct sim_controller *ctl, u8 byte);
+	bool (*intercept_data)(struct sim_controller *ctl, u8 byte);
 	void (*reset)(struct sim_controller *ctl);
-	void (*leave)(struct sim_controller *ctl, unsigned long words);
+	void (*set_start_state)(struct sim_controller *ctl, unsigned long words);
 	void (*adjust_view)(const struct sim_controller *ctl, struct sim_view *view);
 };
 
@@ -345,7 +345,7 @@ static inline void sim_count(struct sim *sim, enum sim_counter counter)
 	sim->meter.count[counter]++;
 }
 
-/* wiring.c: sim_init(), the wiring's fields, the pins, the panel, and then sim_switch_on(). */
+/* wiring.c: call these in this order, and set the other fields of the wiring after the first. */
 void sim_init(struct sim *sim, const struct sim_chip *chip, enum sim_bus bus);
 bool sim_connect(struct sim *sim, bool expander, u32 line, u32 pin);
 void sim_wire_panel(struct sim *sim, bool split_line, u32 third_row);

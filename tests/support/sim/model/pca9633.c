@@ -26,7 +26,7 @@ enum {
 #define PCA_AUTO_INCREMENT	BIT(7)
 #define PCA_REGISTER		GENMASK(3, 0)
 
-static u8 *pca_next_register(struct sim *sim)
+static u8 *sim_pca_next_register(struct sim *sim)
 {
 	struct sim_i2c *i2c = &sim->i2c;
 	unsigned int reg = (i2c->leds_pointer & PCA_REGISTER) % sizeof(i2c->leds);
@@ -36,25 +36,25 @@ static u8 *pca_next_register(struct sim *sim)
 	return &i2c->leds[reg];
 }
 
-static void pca_reset(struct sim *sim)
+static void sim_pca_reset(struct sim *sim)
 {
 	memset(sim->i2c.leds, 0, sizeof(sim->i2c.leds));
 	sim->i2c.leds[PCA_MODE1] = PCA_SLEEP;
 	sim->i2c.leds[PCA_GRPPWM] = U8_MAX;
 }
 
-static void pca_write(struct sim *sim, unsigned int index, u8 byte)
+static void sim_pca_write(struct sim *sim, unsigned int index, u8 byte)
 {
 	if (index)
-		*pca_next_register(sim) = byte;
+		*sim_pca_next_register(sim) = byte;
 	else
 		sim->i2c.leds_pointer = byte;
 	sim_backlight_update(sim);
 }
 
-static u8 pca_read(struct sim *sim)
+static u8 sim_pca_read(struct sim *sim)
 {
-	return *pca_next_register(sim);
+	return *sim_pca_next_register(sim);
 }
 
 /* The PWM stops while the oscillator sleeps. */
@@ -75,7 +75,7 @@ u8 sim_pca9633_level(const struct sim *sim, unsigned int colour)
 }
 
 const struct sim_i2c_target sim_pca9633 = {
-	.reset = pca_reset,
-	.write = pca_write,
-	.read = pca_read,
+	.reset = sim_pca_reset,
+	.write = sim_pca_write,
+	.read = sim_pca_read,
 };

@@ -88,8 +88,8 @@ u32 sim_pins_get(struct sim *sim, u32 pins)
 }
 
 /*
- * One strobe that the host did not send. A chip that is not selected or
- * addressed takes no notice, so there the noise waits for a frame.
+ * Injects a strobe that the host did not send. A serial or I2C chip ignores its clock
+ * until it is selected, so on those buses the next strobe is doubled instead.
  */
 void sim_pins_glitch(struct sim *sim)
 {

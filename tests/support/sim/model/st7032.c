@@ -22,26 +22,26 @@
 /* The vendors' settings for any one panel lie within this of each other. */
 #define ST_TOLERANCE_PERCENT	20
 
-static bool st_has_three_rows(const struct sim_controller *ctl)
+static bool sim_st_has_three_rows(const struct sim_controller *ctl)
 {
 	return ctl->sim->chip->lines == 3 && ctl->sim->wiring.rows == 3;
 }
 
 /* The pin N3 gives three lines. */
-static void st_set_lines(struct sim_controller *ctl, bool n)
+static void sim_st_set_lines(struct sim_controller *ctl, bool n)
 {
 	ctl->state.st7032.n = n;
-	if (st_has_three_rows(ctl))
+	if (sim_st_has_three_rows(ctl))
 		sim_set_lines(ctl, 3, ST_ROW_CELLS, ST_ROW_CELLS);
 	else
 		sim_set_two_lines(ctl, n);
 }
 
-static void st_function_set(struct sim_controller *ctl, u8 byte)
+static void sim_st_function_set(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_st7032_state *st = &ctl->state.st7032;
 
-	st_set_lines(ctl, byte & BIT(3));
+	sim_st_set_lines(ctl, byte & BIT(3));
 	st->tall = byte & BIT(2);
 	st->table = byte & GENMASK(1, 0);
 	/* The last table is for the heights of three lines. */
@@ -50,7 +50,7 @@ static void st_function_set(struct sim_controller *ctl, u8 byte)
 			      st->table);
 }
 
-static void st_power(struct sim_controller *ctl, u8 byte)
+static void sim_st_power(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_st7032_state *st = &ctl->state.st7032;
 
@@ -60,7 +60,7 @@ static void st_power(struct sim_controller *ctl, u8 byte)
 		sim_violation(ctl->sim, SIM_VIOLATIONS, "booster: on at 5 V");
 }
 
-static void st_follower(struct sim_controller *ctl, u8 byte)
+static void sim_st_follower(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_st7032_state *st = &ctl->state.st7032;
 
@@ -70,7 +70,7 @@ static void st_follower(struct sim_controller *ctl, u8 byte)
 	st->ratio = byte & GENMASK(2, 0);
 }
 
-static void st_table_1(struct sim_controller *ctl, u8 byte)
+static void sim_st_table_1(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_st7032_state *st = &ctl->state.st7032;
 
@@ -83,10 +83,10 @@ static void st_table_1(struct sim_controller *ctl, u8 byte)
 		sim_set_address(ctl, SIM_ICON_RAM, byte & 0x0f);
 		break;
 	case 0x5:
-		st_power(ctl, byte);
+		sim_st_power(ctl, byte);
 		break;
 	case 0x6:
-		st_follower(ctl, byte);
+		sim_st_follower(ctl, byte);
 		break;
 	case 0x7:
 		st->contrast = (st->contrast & 0x30) | (byte & 0x0f);
@@ -95,7 +95,7 @@ static void st_table_1(struct sim_controller *ctl, u8 byte)
 }
 
 /* The tables differ only where the HD44780 has its shifts and CGRAM addresses. */
-static u32 st_instruct(struct sim_controller *ctl, u8 byte)
+static u32 sim_st_instruct(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_st7032_state *st = &ctl->state.st7032;
 	bool in_table = fls(byte) == 5 || fls(byte) == 7;
@@ -104,30 +104,30 @@ static u32 st_instruct(struct sim_controller *ctl, u8 byte)
 		sim_require(ctl->sim, "follower", st->follower_on_at, ST_FOLLOWER_SETTLES);
 
 	if ((byte & ST_FUNCTION_MASK) == ST_FUNCTION)
-		st_function_set(ctl, byte);
+		sim_st_function_set(ctl, byte);
 	else if (!in_table || !st->table)
 		return sim_hd44780_instruct(ctl, byte);
 	else if (st->table == 1)
-		st_table_1(ctl, byte);
+		sim_st_table_1(ctl, byte);
 	return ctl->sim->exec_ns;
 }
 
 /* The icons are not modelled. */
-static bool st_diverts(struct sim_controller *ctl, u8 byte)
+static bool sim_st_intercept_data(struct sim_controller *ctl, u8 byte)
 {
 	return ctl->state.ram == SIM_ICON_RAM;
 }
 
-static void st_reset(struct sim_controller *ctl)
+static void sim_st_reset(struct sim_controller *ctl)
 {
 	ctl->state.st7032.contrast = 0x20;
 	ctl->state.st7032.ratio = 2;
-	ctl->state.st7032.fx = st_has_three_rows(ctl);
-	st_set_lines(ctl, false);
+	ctl->state.st7032.fx = sim_st_has_three_rows(ctl);
+	sim_st_set_lines(ctl, false);
 }
 
 /* V0 = VDD * gain * (contrast + 36) / 100, as far as the booster's output allows. */
-static u32 st_v0_mv(const struct sim_controller *ctl)
+static u32 sim_st_v0_mv(const struct sim_controller *ctl)
 {
 	static const u16 gain_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
 	const struct sim_st7032_state *st = &ctl->state.st7032;
@@ -144,19 +144,19 @@ static u32 st_v0_mv(const struct sim_controller *ctl)
  * V0 * sqrt((b * b + n - 1) / n) / b. EA's settings for 3.3 V and for 5 V agree
  * on it to 2%.
  */
-static u32 st_dot_mv(const struct sim_controller *ctl)
+static u32 sim_st_dot_mv(const struct sim_controller *ctl)
 {
 	static const u16 permille[2][2] = { { 311, 343 }, { 280, 316 } };
+	bool three = sim_st_has_three_rows(ctl);
 
-	return st_v0_mv(ctl) * permille[st_has_three_rows(ctl)][ctl->state.st7032.quarter_bias] /
-	       1000;
+	return sim_st_v0_mv(ctl) * permille[three][ctl->state.st7032.quarter_bias] / 1000;
 }
 
-static void st_leave(struct sim_controller *ctl, unsigned long words)
+static void sim_st_set_start_state(struct sim_controller *ctl, unsigned long words)
 {
 	struct sim_st7032_state *st = &ctl->state.st7032;
 
-	st_set_lines(ctl, !(words & BIT(SIM_START_TALL)) || st_has_three_rows(ctl));
+	sim_st_set_lines(ctl, !(words & BIT(SIM_START_TALL)) || sim_st_has_three_rows(ctl));
 	st->tall = words & BIT(SIM_START_TALL);
 	st->table = words & BIT(SIM_START_EXTENDED) ? 1 : 0;
 	st->booster = !ctl->sim->wiring.five_volts;
@@ -165,7 +165,7 @@ static void st_leave(struct sim_controller *ctl, unsigned long words)
 	st->ratio = words & BIT(SIM_START_FAINT) ? 0 : ST_MIDDLE_RATIO;
 	st->contrast = 0;
 	while (st->ratio && st->contrast < ST_MAX_CONTRAST &&
-	       st_dot_mv(ctl) < ctl->sim->wiring.panel_mv)
+	       sim_st_dot_mv(ctl) < ctl->sim->wiring.panel_mv)
 		st->contrast++;
 	if (words & BIT(SIM_START_GARBAGE)) {
 		ctl->state.ram = SIM_ICON_RAM;
@@ -173,11 +173,11 @@ static void st_leave(struct sim_controller *ctl, unsigned long words)
 	}
 }
 
-static void st_adjust_view(const struct sim_controller *ctl, struct sim_view *view)
+static void sim_st_adjust_view(const struct sim_controller *ctl, struct sim_view *view)
 {
 	const struct sim_st7032_state *st = &ctl->state.st7032;
-	u32 percent = 100 * st_dot_mv(ctl) / ctl->sim->wiring.panel_mv;
-	bool three = st_has_three_rows(ctl);
+	u32 percent = 100 * sim_st_dot_mv(ctl) / ctl->sim->wiring.panel_mv;
+	bool three = sim_st_has_three_rows(ctl);
 
 	view->contrast = st->contrast;
 	if (percent < 100 - ST_TOLERANCE_PERCENT || percent > 100 + ST_TOLERANCE_PERCENT) {
@@ -191,16 +191,16 @@ static void st_adjust_view(const struct sim_controller *ctl, struct sim_view *vi
 }
 
 static const struct sim_family st_family = {
-	.instruct = st_instruct,
-	.diverts = st_diverts,
-	.reset = st_reset,
-	.leave = st_leave,
-	.adjust_view = st_adjust_view,
+	.instruct = sim_st_instruct,
+	.intercept_data = sim_st_intercept_data,
+	.reset = sim_st_reset,
+	.set_start_state = sim_st_set_start_state,
+	.adjust_view = sim_st_adjust_view,
 };
 
 static const struct sim_field st_byte;
 
-static const struct sim_field *st_end_byte(struct sim_controller *ctl)
+static const struct sim_field *sim_st_end_byte(struct sim_controller *ctl)
 {
 	struct sim *sim = ctl->sim;
 
@@ -210,7 +210,7 @@ static const struct sim_field *st_end_byte(struct sim_controller *ctl)
 	return &st_byte;
 }
 
-static const struct sim_field st_byte = { .bits = 8, .end = st_end_byte };
+static const struct sim_field st_byte = { .bits = 8, .end = sim_st_end_byte };
 
 /* The sheets' 1.08 ms and 26.3 us hold at 380 kHz, and the oscillator may run at 350. */
 #define ST_COMMON_FIGURES			\

@@ -59,7 +59,7 @@ void sim_reset(struct sim *sim, s64 awake_at)
 	}
 }
 
-static void sim_leave_garbage(struct sim_controller *ctl)
+static void sim_fill_with_garbage(struct sim_controller *ctl)
 {
 	struct sim_state *state = &ctl->state;
 
@@ -68,7 +68,7 @@ static void sim_leave_garbage(struct sim_controller *ctl)
 	state->cursor_style = GENMASK(1, 0);
 }
 
-static void sim_leave_running(struct sim_controller *ctl, unsigned long words, u8 nibble)
+static void sim_set_running_state(struct sim_controller *ctl, unsigned long words, u8 nibble)
 {
 	const struct sim_chip *chip = ctl->sim->chip;
 	struct sim_state *state = &ctl->state;
@@ -86,9 +86,9 @@ static void sim_leave_running(struct sim_controller *ctl, unsigned long words, u
 	state->high_nibble = nibble;
 
 	if (words & BIT(SIM_START_GARBAGE))
-		sim_leave_garbage(ctl);
-	if (chip->family->leave)
-		chip->family->leave(ctl, words);
+		sim_fill_with_garbage(ctl);
+	if (chip->family->set_start_state)
+		chip->family->set_start_state(ctl, words);
 }
 
 /* Returns the index of a WORD, or of "pending=NIBBLE". */
@@ -123,7 +123,7 @@ int sim_start(struct sim *sim, char *text)
 
 		sim_reset_controller(ctl, cold ? sim->now + sim->chip->power_up : 0);
 		if (words >= BIT(SIM_START_8BIT))
-			sim_leave_running(ctl, words, nibble);
+			sim_set_running_state(ctl, words, nibble);
 		sim_panel_update(ctl, true);
 	}
 	return 0;

@@ -60,7 +60,8 @@ static const struct us_setting {
 	{ 0x23, true, 0x00, offsetof(struct sim_us2066_state, fade) },
 };
 
-static const struct us_setting *us_find_setting(const struct sim_us2066_state *us, u8 instruction)
+static const struct us_setting *sim_us_find_setting(const struct sim_us2066_state *us,
+						    u8 instruction)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(us_settings); i++)
 		if (us_settings[i].instruction == instruction && us_settings[i].sd == us->sd)
@@ -68,26 +69,26 @@ static const struct us_setting *us_find_setting(const struct sim_us2066_state *u
 	return NULL;
 }
 
-static u8 *us_register(struct sim_us2066_state *us, const struct us_setting *setting)
+static u8 *sim_us_register(struct sim_us2066_state *us, const struct us_setting *setting)
 {
 	return (u8 *)us + setting->offset;
 }
 
 /* The next byte is the parameter, even if its RS is not the one that the sheet names. */
-static bool us_takes_parameter(struct sim_controller *ctl, bool rs, u8 byte)
+static bool sim_us_takes_parameter(struct sim_controller *ctl, bool rs, u8 byte)
 {
 	struct sim_us2066_state *us = &ctl->state.us2066;
-	const struct us_setting *setting = us_find_setting(us, us->awaited);
+	const struct us_setting *setting = sim_us_find_setting(us, us->awaited);
 
 	if (!setting)
 		return false;
 	/* With the wrong RS the result is undefined, so store a wrong value. */
-	*us_register(us, setting) = rs == setting->sd ? ~byte : byte;
+	*sim_us_register(us, setting) = rs == setting->sd ? ~byte : byte;
 	us->awaited = 0;
 	return true;
 }
 
-static void us_set_lines(struct sim_controller *ctl)
+static void sim_us_set_lines(struct sim_controller *ctl)
 {
 	const struct sim_us2066_state *us = &ctl->state.us2066;
 
@@ -97,7 +98,7 @@ static void us_set_lines(struct sim_controller *ctl)
 		sim_set_two_lines(ctl, us->n);
 }
 
-static void us_function_set(struct sim_controller *ctl, u8 byte)
+static void sim_us_function_set(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_us2066_state *us = &ctl->state.us2066;
 
@@ -105,11 +106,11 @@ static void us_function_set(struct sim_controller *ctl, u8 byte)
 	us->re = byte & BIT(1);
 	*(us->re ? &us->blinks : &us->tall) = byte & BIT(2);
 	*(us->re ? &us->inverted : &us->is) = byte & BIT(0);
-	us_set_lines(ctl);
+	sim_us_set_lines(ctl);
 }
 
 /* RE is 1 and SD is 0. There is no Home in this set. */
-static void us_extended(struct sim_controller *ctl, u8 byte)
+static void sim_us_extended(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_us2066_state *us = &ctl->state.us2066;
 
@@ -119,7 +120,7 @@ static void us_extended(struct sim_controller *ctl, u8 byte)
 		break;
 	case 4:
 		us->extended = byte & GENMASK(2, 0);
-		us_set_lines(ctl);
+		sim_us_set_lines(ctl);
 		break;
 	case 5:
 		if (!us->is)
@@ -134,7 +135,7 @@ static void us_extended(struct sim_controller *ctl, u8 byte)
 }
 
 /* Users report that a display shift survives Clear. */
-static u32 us_clear(struct sim_controller *ctl)
+static u32 sim_us_clear(struct sim_controller *ctl)
 {
 	sim_set_address(ctl, SIM_DDRAM, 0);
 	ctl->state.decrement = false;
@@ -143,63 +144,63 @@ static u32 us_clear(struct sim_controller *ctl)
 }
 
 /* SD is 0. Shifts and CGRAM addresses need IS to be 0 too. */
-static u32 us_fundamental(struct sim_controller *ctl, u8 byte)
+static u32 sim_us_fundamental(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_us2066_state *us = &ctl->state.us2066;
 
 	if (byte == US_CLEAR)
-		return us_clear(ctl);
+		return sim_us_clear(ctl);
 	if ((byte & US_FUNCTION_MASK) == US_FUNCTION)
-		us_function_set(ctl, byte);
+		sim_us_function_set(ctl, byte);
 	else if (us->re)
-		us_extended(ctl, byte);
+		sim_us_extended(ctl, byte);
 	else if (!us->is || (fls(byte) != 5 && fls(byte) != 7))
 		return sim_hd44780_instruct(ctl, byte);
 	return ctl->sim->exec_ns;
 }
 
 /* While SD is 1, whatever is not in that set is ignored. */
-static u32 us_instruct(struct sim_controller *ctl, u8 byte)
+static u32 sim_us_instruct(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_us2066_state *us = &ctl->state.us2066;
 
-	if (us_takes_parameter(ctl, false, byte))
+	if (sim_us_takes_parameter(ctl, false, byte))
 		return ctl->sim->exec_ns;
 	if (us->re && (byte & ~BIT(0)) == US_SET_SD)
 		us->sd = byte & BIT(0);
-	else if (us->re && us_find_setting(us, byte))
+	else if (us->re && sim_us_find_setting(us, byte))
 		us->awaited = byte;
 	else if (!us->sd)
-		return us_fundamental(ctl, byte);
+		return sim_us_fundamental(ctl, byte);
 	return ctl->sim->exec_ns;
 }
 
-static bool us_diverts(struct sim_controller *ctl, u8 byte)
+static bool sim_us_intercept_data(struct sim_controller *ctl, u8 byte)
 {
-	return us_takes_parameter(ctl, true, byte) || ctl->state.us2066.sd;
+	return sim_us_takes_parameter(ctl, true, byte) || ctl->state.us2066.sd;
 }
 
 /* No sheet says that a reset clears display RAM. Pins choose the directions. */
-static void us_reset(struct sim_controller *ctl)
+static void sim_us_reset(struct sim_controller *ctl)
 {
 	struct sim_us2066_state *us = &ctl->state.us2066;
 
 	for (size_t i = 0; i < ARRAY_SIZE(us_settings); i++)
-		*us_register(us, &us_settings[i]) = us_settings[i].reset;
+		*sim_us_register(us, &us_settings[i]) = us_settings[i].reset;
 	us->directions = US_MIRRORED;
 	us->scrolling_rows = US_ALL_ROWS;
 	us->extended = US_NW;
 	us->n = true;
-	us_set_lines(ctl);
+	sim_us_set_lines(ctl);
 	prandom_bytes_state(&ctl->sim->noise, ctl->state.ddram, sizeof(ctl->state.ddram));
 }
 
-static u8 us_panel_segments(const struct sim_controller *ctl)
+static u8 sim_us_panel_segments(const struct sim_controller *ctl)
 {
 	return ctl->sim->wiring.sequential_segments ? 0 : US_ALTERNATING;
 }
 
-static void us_leave_sets(struct sim_us2066_state *us, unsigned long words)
+static void sim_us_set_instruction_set(struct sim_us2066_state *us, unsigned long words)
 {
 	if (words & BIT(SIM_START_PARAMETER))
 		us->awaited = US_SET_CONTRAST;
@@ -210,11 +211,11 @@ static void us_leave_sets(struct sim_us2066_state *us, unsigned long words)
 	us->re = us->is || us->sd || us->awaited;
 }
 
-static void us_leave(struct sim_controller *ctl, unsigned long words)
+static void sim_us_set_start_state(struct sim_controller *ctl, unsigned long words)
 {
 	struct sim_us2066_state *us = &ctl->state.us2066;
 
-	us->segments = us_panel_segments(ctl);
+	us->segments = sim_us_panel_segments(ctl);
 	us->directions = words & BIT(SIM_START_MIRRORED) ? US_MIRRORED : US_UPRIGHT;
 	us->tall = words & BIT(SIM_START_TALL);
 	us->inverted = words & BIT(SIM_START_INVERTED);
@@ -228,11 +229,11 @@ static void us_leave(struct sim_controller *ctl, unsigned long words)
 		us->extended = US_SIX_DOTS | US_INVERTING_CURSOR;
 		us->blinks = true;
 	}
-	us_set_lines(ctl);
-	us_leave_sets(us, words);
+	sim_us_set_lines(ctl);
+	sim_us_set_instruction_set(us, words);
 }
 
-static bool us_shows_blinking_glyph(const struct sim_controller *ctl)
+static bool sim_us_shows_blinking_glyph(const struct sim_controller *ctl)
 {
 	if (!ctl->state.us2066.blinks)
 		return false;
@@ -244,13 +245,13 @@ static bool us_shows_blinking_glyph(const struct sim_controller *ctl)
 }
 
 /* A divided clock flickers, and the other values are invalid or need parts that modules lack. */
-static bool us_drives_badly(const struct sim_us2066_state *us)
+static bool sim_us_drives_badly(const struct sim_us2066_state *us)
 {
 	return (us->clock & 0x0f) || !(us->phases & 0xf0) || us->vcomh > 0x40 ||
 	       (us->vsl & US_EXTERNAL_VSL);
 }
 
-static const char *us_flaw(const struct sim_controller *ctl)
+static const char *sim_us_flaw(const struct sim_controller *ctl)
 {
 	const struct sim_us2066_state *us = &ctl->state.us2066;
 	const struct {
@@ -258,7 +259,7 @@ static const char *us_flaw(const struct sim_controller *ctl)
 		bool present;
 	} flaws[] = {
 		{ "segments", (us->segments & (US_ALTERNATING | US_SWAPPED_HALVES)) !=
-			      us_panel_segments(ctl) },
+			      sim_us_panel_segments(ctl) },
 		{ "mirrored", us->directions != US_UPRIGHT && us->directions != US_UPSIDE_DOWN },
 		{ "tall", us->tall },
 		{ "inverted", us->inverted },
@@ -267,8 +268,8 @@ static const char *us_flaw(const struct sim_controller *ctl)
 		{ "scrolled", us->scroll && us->scrolling_rows && !us->shifts_rows },
 		{ "fading", us->fade & US_FADES },
 		{ "invalid-rom", (us->generator >> 2 & 3) == 3 },
-		{ "drive", us_drives_badly(us) },
-		{ "blinking", us_shows_blinking_glyph(ctl) },
+		{ "drive", sim_us_drives_badly(us) },
+		{ "blinking", sim_us_shows_blinking_glyph(ctl) },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(flaws); i++)
@@ -277,7 +278,7 @@ static const char *us_flaw(const struct sim_controller *ctl)
 	return NULL;
 }
 
-static void us_adjust_view(const struct sim_controller *ctl, struct sim_view *view)
+static void sim_us_adjust_view(const struct sim_controller *ctl, struct sim_view *view)
 {
 	static const char *const roms[] = { "rom-a", "rom-b", "rom-c", "rom-a" };
 	static const u16 glyph_codes[] = { 0xffff, 0x00ff, 0x003f, 0x0000 };
@@ -287,7 +288,7 @@ static void us_adjust_view(const struct sim_controller *ctl, struct sim_view *vi
 	view->glyph_codes &= glyph_codes[us->generator & 3];
 	view->contrast = us->contrast;
 	view->upside_down = us->directions == US_UPSIDE_DOWN;
-	view->flaw = us_flaw(ctl);
+	view->flaw = sim_us_flaw(ctl);
 	if (ctl->sim->wiring.five_volts && !us->regulator) {
 		view->lit = false;
 		view->flaw = "regulator";
@@ -299,22 +300,22 @@ static void us_adjust_view(const struct sim_controller *ctl, struct sim_view *vi
 }
 
 static const struct sim_family us_family = {
-	.instruct = us_instruct,
-	.diverts = us_diverts,
-	.reset = us_reset,
-	.leave = us_leave,
-	.adjust_view = us_adjust_view,
+	.instruct = sim_us_instruct,
+	.intercept_data = sim_us_intercept_data,
+	.reset = sim_us_reset,
+	.set_start_state = sim_us_set_start_state,
+	.adjust_view = sim_us_adjust_view,
 };
 
 static const struct sim_field us_idle, us_mode, us_payload;
 
-static const struct sim_field *us_end_idle(struct sim_controller *ctl)
+static const struct sim_field *sim_us_end_idle(struct sim_controller *ctl)
 {
 	return &us_idle;
 }
 
 /* R/W, RS and the end bit. A start byte may be sent while the chip is busy. */
-static const struct sim_field *us_end_mode(struct sim_controller *ctl)
+static const struct sim_field *sim_us_end_mode(struct sim_controller *ctl)
 {
 	struct sim_serial *bus = &ctl->sim->serial;
 
@@ -329,7 +330,7 @@ static const struct sim_field *us_end_mode(struct sim_controller *ctl)
 	return &us_idle;
 }
 
-static const struct sim_field *us_end_payload(struct sim_controller *ctl)
+static const struct sim_field *sim_us_end_payload(struct sim_controller *ctl)
 {
 	struct sim_serial *bus = &ctl->sim->serial;
 	u8 byte = 0;
@@ -343,9 +344,9 @@ static const struct sim_field *us_end_payload(struct sim_controller *ctl)
 	return &us_payload;
 }
 
-static const struct sim_field us_idle = { .bits = 1, .end = us_end_idle };
-static const struct sim_field us_mode = { .bits = 3, .end = us_end_mode };
-static const struct sim_field us_payload = { .bits = 16, .end = us_end_payload };
+static const struct sim_field us_idle = { .bits = 1, .end = sim_us_end_idle };
+static const struct sim_field us_mode = { .bits = 3, .end = sim_us_end_mode };
+static const struct sim_field us_payload = { .bits = 16, .end = sim_us_end_payload };
 
 /* No sheet gives execution times: these are the longest that a proven driver allows. */
 const struct sim_chip sim_us2066 = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Putting a module together, and switching it on. */
+/* Builds a module from its description, and switches it on. */
 
 #include <linux/array_size.h>
 #include <linux/build_bug.h>

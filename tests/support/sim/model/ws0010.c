@@ -15,7 +15,7 @@
 #define WS_FUNCTION		0x20
 #define WS_RUSSIAN_TABLE	2
 
-static u32 ws_instruct(struct sim_controller *ctl, u8 byte)
+static u32 sim_ws_instruct(struct sim_controller *ctl, u8 byte)
 {
 	struct sim_ws0010_state *ws = &ctl->state.ws0010;
 
@@ -36,12 +36,12 @@ static u32 ws_instruct(struct sim_controller *ctl, u8 byte)
 }
 
 /* The graphics RAM is not modelled. */
-static bool ws_diverts(struct sim_controller *ctl, u8 byte)
+static bool sim_ws_intercept_data(struct sim_controller *ctl, u8 byte)
 {
 	return ctl->state.ws0010.graphics;
 }
 
-static void ws_leave(struct sim_controller *ctl, unsigned long words)
+static void sim_ws_set_start_state(struct sim_controller *ctl, unsigned long words)
 {
 	struct sim_ws0010_state *ws = &ctl->state.ws0010;
 
@@ -55,7 +55,7 @@ static void ws_leave(struct sim_controller *ctl, unsigned long words)
  * The sheet's PWR stops only the DC-DC converter, not the panel's drive, and
  * LCDproc runs these modules so for its lower brightness.
  */
-static void ws_adjust_view(const struct sim_controller *ctl, struct sim_view *view)
+static void sim_ws_adjust_view(const struct sim_controller *ctl, struct sim_view *view)
 {
 	static const char *const tables[] = {
 		"english-japanese", "western-european-1", "english-russian", "western-european-2",
@@ -71,15 +71,15 @@ static void ws_adjust_view(const struct sim_controller *ctl, struct sim_view *vi
 }
 
 static const struct sim_family ws_family = {
-	.instruct = ws_instruct,
-	.diverts = ws_diverts,
-	.leave = ws_leave,
-	.adjust_view = ws_adjust_view,
+	.instruct = sim_ws_instruct,
+	.intercept_data = sim_ws_intercept_data,
+	.set_start_state = sim_ws_set_start_state,
+	.adjust_view = sim_ws_adjust_view,
 };
 
 static const struct sim_field ws_header, ws_payload, ws_dummy, ws_answer;
 
-static const struct sim_field *ws_end_header(struct sim_controller *ctl)
+static const struct sim_field *sim_ws_end_header(struct sim_controller *ctl)
 {
 	struct sim_serial *bus = &ctl->sim->serial;
 
@@ -87,7 +87,7 @@ static const struct sim_field *ws_end_header(struct sim_controller *ctl)
 	return bus->bits & BIT(0) ? &ws_dummy : &ws_payload;
 }
 
-static const struct sim_field *ws_end_payload(struct sim_controller *ctl)
+static const struct sim_field *sim_ws_end_payload(struct sim_controller *ctl)
 {
 	struct sim_serial *bus = &ctl->sim->serial;
 
@@ -95,7 +95,7 @@ static const struct sim_field *ws_end_payload(struct sim_controller *ctl)
 	return bus->rs ? &ws_payload : &ws_header;
 }
 
-static const struct sim_field *ws_end_dummy(struct sim_controller *ctl)
+static const struct sim_field *sim_ws_end_dummy(struct sim_controller *ctl)
 {
 	struct sim_serial *bus = &ctl->sim->serial;
 
@@ -106,7 +106,7 @@ static const struct sim_field *ws_end_dummy(struct sim_controller *ctl)
 	return &ws_answer;
 }
 
-static const struct sim_field *ws_end_answer(struct sim_controller *ctl)
+static const struct sim_field *sim_ws_end_answer(struct sim_controller *ctl)
 {
 	struct sim_serial *bus = &ctl->sim->serial;
 
@@ -119,10 +119,10 @@ static const struct sim_field *ws_end_answer(struct sim_controller *ctl)
 	return &ws_answer;
 }
 
-static const struct sim_field ws_header = { .bits = 2, .end = ws_end_header };
-static const struct sim_field ws_payload = { .bits = 8, .end = ws_end_payload };
-static const struct sim_field ws_dummy = { .bits = 8, .end = ws_end_dummy };
-static const struct sim_field ws_answer = { .bits = 8, .answers = true, .end = ws_end_answer };
+static const struct sim_field ws_header = { .bits = 2, .end = sim_ws_end_header };
+static const struct sim_field ws_payload = { .bits = 8, .end = sim_ws_end_payload };
+static const struct sim_field ws_dummy = { .bits = 8, .end = sim_ws_end_dummy };
+static const struct sim_field ws_answer = { .bits = 8, .answers = true, .end = sim_ws_end_answer };
 
 const struct sim_chip sim_ws0010 = {
 	.name = "ws0010",
