@@ -28,7 +28,6 @@ struct device;
  * @lost_power: optional; returns 1 if the module has been without power since the
  *	last transfer, and otherwise 0
  * @read_status_pair: optional; returns two status bytes from a controller's own I2C
- * @select: on a bus with two enable lines, chooses the one that later calls use
  * @set_backlight: switches the backlight, if &charoled_bus.has_backlight is set
  * @pull_low: optional; called with true once the supply is cut, to bring every
  *	line low, and with false just before the supply returns
@@ -45,7 +44,6 @@ struct charoled_bus_ops {
 			 unsigned int busy_us);
 	int (*lost_power)(struct charoled_bus *bus);
 	int (*read_status_pair)(struct charoled_bus *bus);
-	void (*select)(struct charoled_bus *bus, unsigned int chip);
 	int (*set_backlight)(struct charoled_bus *bus, bool on);
 	int (*pull_low)(struct charoled_bus *bus, bool low);
 };
@@ -59,6 +57,7 @@ struct charoled_bus_ops {
  * @may_read: the read-back property is present
  * @read_overruns: a read clocks part of the next byte too, which may or may
  *	not move the address counter on
+ * @chip: set by the core before a call; 1 to use the second enable line, and otherwise 0
  * @clear_us: set by the core; the time of the slowest instruction
  */
 struct charoled_bus {
@@ -68,6 +67,7 @@ struct charoled_bus {
 	bool has_backlight;
 	bool may_read;
 	bool read_overruns;
+	u8 chip;
 	u32 clear_us;
 };
 

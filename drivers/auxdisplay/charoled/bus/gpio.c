@@ -49,7 +49,6 @@ enum direction {
  * @first_line: the lowest data line, which is 0 or 4
  * @lines: D0 to D7, RS, and the selected E or /WR; set together, which is one
  *	transfer on an I2C expander
- * @read_strobe: the selected E, or /RD
  * @strobes: E and a 40x4's second E, or /WR and /RD; the second may be NULL
  * @is_8080: they are /WR and /RD
  * @rw: R/W, if it is wired
@@ -63,7 +62,6 @@ struct charoled_gpio {
 	struct charoled_bus bus;
 	unsigned int first_line;
 	struct gpio_desc *lines[STROBE_LINE + 1];
-	struct gpio_desc *read_strobe;
 	struct gpio_desc *strobes[2];
 	bool is_8080;
 	struct gpio_desc *rw;
@@ -234,6 +232,7 @@ static int charoled_gpio_strobe_out(struct charoled_gpio *gpio, unsigned long le
 	if (ret)
 		return ret;
 
+	gpio->lines[STROBE_LINE] = gpio->strobes[gpio->bus.chip];
 	ret = charoled_gpio_set_levels(gpio, levels | BIT(STROBE_LINE));
 	if (ret)
 		return ret;
@@ -245,19 +244,20 @@ static int charoled_gpio_strobe_out(struct charoled_gpio *gpio, unsigned long le
 
 static int charoled_gpio_strobe_in(struct charoled_gpio *gpio, bool rs, u8 mask)
 {
+	struct gpio_desc *strobe = gpio->strobes[gpio->is_8080 ? 1 : gpio->bus.chip];
 	int ret, data;
 
 	ret = charoled_gpio_set_up_read(gpio, rs);
 	if (ret)
 		return ret;
 
-	ret = gpiod_set_value_cansleep(gpio->read_strobe, 1);
+	ret = gpiod_set_value_cansleep(strobe, 1);
 	if (ret)
 		return ret;
 
 	charoled_gpio_wait_pulse(gpio);
 	data = charoled_gpio_get_levels(gpio, mask);
-	ret = gpiod_set_value_cansleep(gpio->read_strobe, 0);
+	ret = gpiod_set_value_cansleep(strobe, 0);
 
 	return ret ? ret : data;
 }
@@ -310,14 +310,6 @@ static int charoled_gpio_read(struct charoled_bus *bus, bool rs, u8 mask)
 	return charoled_gpio_note_result(gpio, low < 0 ? low : high | low >> 4);
 }
 
-static void charoled_gpio_select(struct charoled_bus *bus, unsigned int chip)
-{
-	struct charoled_gpio *gpio = to_charoled_gpio(bus);
-
-	gpio->lines[STROBE_LINE] = gpio->strobes[chip];
-	gpio->read_strobe = gpio->strobes[chip];
-}
-
 /*
  * A low /RD is a read, in which a powered module drives VDD onto the host's pins. So
  * this is done only with read-back, and even then only after VDD has had time to fall.
@@ -331,7 +323,7 @@ static int charoled_gpio_lower_rd(struct charoled_gpio *gpio)
 	if (ret)
 		return ret;
 
-	return gpiod_set_value_cansleep(gpio->read_strobe, 1);
+	return gpiod_set_value_cansleep(gpio->strobes[1], 1);
 }
 
 /* The strobes of an 8080 bus are low when they are asserted. */
@@ -356,7 +348,6 @@ static const struct charoled_bus_ops charoled_gpio_ops = {
 	.prepare_read = charoled_gpio_prepare_read,
 	.write = charoled_gpio_write,
 	.read = charoled_gpio_read,
-	.select = charoled_gpio_select,
 	.pull_low = charoled_gpio_pull_low,
 };
 
@@ -448,7 +439,6 @@ static int charoled_gpio_get_lines(struct device *dev, struct charoled_gpio *gpi
 		return ret;
 
 	gpio->lines[STROBE_LINE] = gpio->strobes[0];
-	gpio->read_strobe = gpio->strobes[gpio->is_8080];
 	ndelay(RELEASE_NS);
 
 	if (device_property_present(dev, "rw-gpios")) {

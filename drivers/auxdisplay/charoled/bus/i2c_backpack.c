@@ -25,7 +25,6 @@
  * struct charoled_backpack - a PCF8574 and the module on its pins
  * @i2c: the expander
  * @pins: its wiring
- * @enable: the bit of the selected chip's E
  * @backlight_on: the state of the backlight's switch, which every byte sets
  * @port_is_known: the expander holds @port, and E is low between calls
  * @port: the last byte that was queued
@@ -35,7 +34,6 @@
 struct charoled_backpack {
 	struct charoled_i2c i2c;
 	struct charoled_pins pins;
-	u8 enable;
 	bool backlight_on;
 	bool port_is_known;
 	u8 port;
@@ -138,7 +136,7 @@ static bool charoled_backpack_needs_set_up(const struct charoled_backpack *pack,
 
 static void charoled_backpack_queue_strobe(struct charoled_backpack *pack, u8 levels)
 {
-	charoled_backpack_queue(pack, levels | pack->enable);
+	charoled_backpack_queue(pack, levels | pack->pins.enable[pack->i2c.bus.chip]);
 	charoled_backpack_queue(pack, levels);
 }
 
@@ -190,7 +188,7 @@ static int charoled_backpack_read_nibble(struct charoled_backpack *pack, u8 leve
 {
 	int port = 0;
 
-	charoled_backpack_queue(pack, levels | pack->enable);
+	charoled_backpack_queue(pack, levels | pack->pins.enable[pack->i2c.bus.chip]);
 	if (wanted) {
 		port = charoled_backpack_flush(pack);
 		if (port < 0)
@@ -238,20 +236,13 @@ static int charoled_backpack_lost_power(struct charoled_bus *bus)
 	port = charoled_i2c_receive(&pack->i2c);
 	if (port < 0)
 		return charoled_backpack_note_result(pack, port);
-	if (!(port & pack->enable))
+	if (!(port & pack->pins.enable[pack->i2c.bus.chip]))
 		return 0;
 
 	pack->port_is_known = false;
 	ret = charoled_backpack_begin(pack);
 
 	return ret ? ret : 1;
-}
-
-static void charoled_backpack_select(struct charoled_bus *bus, unsigned int chip)
-{
-	struct charoled_backpack *pack = to_charoled_backpack(bus);
-
-	pack->enable = pack->pins.enable[chip];
 }
 
 static int charoled_backpack_set_backlight(struct charoled_bus *bus, bool on)
@@ -287,7 +278,6 @@ static const struct charoled_bus_ops charoled_backpack_ops = {
 	.write_run = charoled_backpack_write_run,
 	.read = charoled_backpack_read,
 	.lost_power = charoled_backpack_lost_power,
-	.select = charoled_backpack_select,
 	.set_backlight = charoled_backpack_set_backlight,
 	.pull_low = charoled_backpack_pull_low,
 };
@@ -323,7 +313,6 @@ int charoled_backpack_probe(struct i2c_client *client, const struct charoled_mod
 	pack->i2c.bus.two_enables = pack->pins.enable[1];
 	pack->i2c.bus.has_backlight = pack->pins.backlight;
 	pack->i2c.bus.may_read = device_property_read_bool(dev, "read-back");
-	pack->enable = pack->pins.enable[0];
 	pack->backlight_on = charoled_backpack_backlight_starts_on(dev);
 
 	/* The expander may share the module's supply, which is still off. */

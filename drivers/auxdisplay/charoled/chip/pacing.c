@@ -63,12 +63,9 @@ static void charoled_record_sent(struct charoled_chip *chip, u16 instruction, in
 /* Every use of the bus starts with this, so that it reaches the right half of a 40x4. */
 static struct charoled_bus *charoled_select_chip(struct charoled_chip *chip)
 {
-	struct charoled_bus *bus = chip->hw->bus;
+	chip->hw->bus->chip = chip != chip->hw->chips;
 
-	if (bus->two_enables)
-		bus->ops->select(bus, chip - chip->hw->chips);
-
-	return bus;
+	return chip->hw->bus;
 }
 
 /*
