@@ -116,7 +116,7 @@ static int charoled_native_check_properties(const struct charoled_i2c *i2c,
 
 	if (i2c->hz > max_hz)
 		return dev_err_probe(dev, -EINVAL,
-				     "clock-frequency: the bus runs at %u Hz, but the %s takes at most %u\n",
+				     "clock-frequency: the bus runs at %u Hz, but the %s takes at most %u Hz\n",
 				     i2c->hz, profile->name, max_hz);
 
 	return 0;
