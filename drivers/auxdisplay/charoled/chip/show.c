@@ -25,16 +25,21 @@ static int charoled_send_to_each_chip(struct charoled_hardware *hw,
 	return 0;
 }
 
+static void charoled_warn_of_rom(struct charoled_hardware *hw, const struct charoled_rom *rom)
+{
+	if (!rom->needs_8bit_bus || !hw->bus->is_4bit || hw->warned_of_rom)
+		return;
+
+	dev_warn(hw->dev, "font table %s: Winstar does not allow it on a 4-bit bus\n", rom->name);
+	hw->warned_of_rom = true;
+}
+
 /* A new font table changes every cell at once, so turn the display off first. */
 static int charoled_set_rom(struct charoled_hardware *hw, const struct charoled_rom *rom)
 {
 	int ret;
 
-	if (rom->needs_8bit_bus && hw->bus->is_4bit && !hw->warned_of_rom) {
-		dev_warn(hw->dev, "font table %s: Winstar does not allow it on a 4-bit bus\n",
-			 rom->name);
-		hw->warned_of_rom = true;
-	}
+	charoled_warn_of_rom(hw, rom);
 	if (rom == hw->rom)
 		return 0;
 

@@ -38,10 +38,23 @@ int charoled_send_sequence(struct charoled_chip *chip, const struct charoled_seq
 	return 0;
 }
 
+/*
+ * A refresh moves the address counter, and a visible cursor would follow it. A chip that
+ * is out of step misreads this instruction, but the wake-up sequence then corrects that.
+ */
+static int charoled_hide_cursor(struct charoled_chip *chip)
+{
+	u8 control = chip->shadow.control;
+
+	if (chip->hw->pending_repair != CHAROLED_REFRESH || !(control & CHAROLED_CONTROL_CURSOR))
+		return 0;
+
+	return charoled_send(chip, control & ~CHAROLED_CONTROL_CURSOR);
+}
+
 static int charoled_set_modes(struct charoled_chip *chip, enum charoled_pacing pacing)
 {
 	const struct charoled_hardware *hw = chip->hw;
-	u8 control = chip->shadow.control;
 	int ret;
 
 	ret = charoled_stop_reading(chip);
@@ -50,13 +63,7 @@ static int charoled_set_modes(struct charoled_chip *chip, enum charoled_pacing p
 
 	/* The controller may have paired the last nibbles wrongly, and be executing a Clear. */
 	charoled_pause(chip, hw->panel.timings.clear);
-
-	/*
-	 * A refresh moves the address counter, and a visible cursor would follow it. A chip that
-	 * is out of step misreads this instruction, but the wake-up sequence then corrects that.
-	 */
-	if (hw->pending_repair == CHAROLED_REFRESH && control & CHAROLED_CONTROL_CURSOR)
-		ret = charoled_send(chip, control & ~CHAROLED_CONTROL_CURSOR);
+	ret = charoled_hide_cursor(chip);
 	charoled_shadow_forget(&chip->shadow);
 	if (ret)
 		return ret;
