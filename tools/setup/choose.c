@@ -66,6 +66,8 @@ static void add_module(struct ask_menu *menu, const char *name, const char *text
 
 static const char *describe_model(const struct charoled_model *model)
 {
+	if (!strcmp(model->name, "aip31068"))
+		return "a Grove, Waveshare or DFRobot LCD1602";
 	if (module_is_bare_controller(model->name))
 		return "any module with this controller";
 	return format_text("%ux%u, with the %s", model->cols, model->rows, model->profile->name);
@@ -95,9 +97,7 @@ const char *choose_i2c_module(const struct plan *plan, bool may_be_backpack)
 	menu.question = format_text("Which module is at 0x%02x?", plan->consent->address);
 	for (const struct charoled_model *model = charoled_models; model->name; model++)
 		if (charoled_model_buses(model) & CHAROLED_BUS_I2C)
-			add_module(&menu, model->name, strcmp(model->name, "aip31068") ?
-				   describe_model(model) : "a Grove, Waveshare or DFRobot LCD1602",
-				   !strcmp(model->name, old));
+			add_module(&menu, model->name, describe_model(model), !strcmp(model->name, old));
 	if (may_be_backpack)
 		add_module(&menu, "hd44780", "an LCD with a PCF8574A backpack",
 			   !strcmp(old, "hd44780"));

@@ -94,8 +94,8 @@ def test_a_grove_lcd_is_never_read():
     assert run.status == 2 and run.says("Answer it with --bus 1 --address 0x3e")
 
     machine = Machine({1: grove})
-    person = Person({"Which module": "aip31068", "Write to 0x3e on bus 1": "y", "What size": "16x2",
-                     "five characters": "a00", "exactly that": "y"})
+    person = Person({"Which module": "aip31068 +a Grove", "Write to 0x3e on bus 1": "y",
+                     "What size": "16x2", "five characters": "a00", "exactly that": "y"})
     run = machine.setup(user=person, writes_to=[(1, 0x3e)])
     assert run.status == 0 and 0x3e not in run.seen[1]["read"]
     assert "module=aip31068,addr=0x3e" in machine.stored_lines()
