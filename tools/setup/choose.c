@@ -97,7 +97,8 @@ const char *choose_i2c_module(const struct plan *plan, bool may_be_backpack)
 	menu.question = format_text("Which module is at 0x%02x?", plan->consent->address);
 	for (const struct charoled_model *model = charoled_models; model->name; model++)
 		if (charoled_model_buses(model) & CHAROLED_BUS_I2C)
-			add_module(&menu, model->name, describe_model(model), !strcmp(model->name, old));
+			add_module(&menu, model->name, describe_model(model),
+				   !strcmp(model->name, old));
 	if (may_be_backpack)
 		add_module(&menu, "hd44780", "an LCD with a PCF8574A backpack",
 			   !strcmp(old, "hd44780"));
