@@ -2,7 +2,7 @@
 /*
  * Transfers through /dev/i2c-N.
  *
- * Anyone may read. A write needs a struct i2c_consent, which stands for the
+ * Anyone may read. A write needs a struct i2c_consent, which records the
  * user's agreement to one bus and one address. Only consent.c makes one.
  */
 

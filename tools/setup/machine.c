@@ -40,13 +40,13 @@ char *setup_printable(const char *text)
 	return copy;
 }
 
-/* @pattern is a shell pattern, in which @(a|b) stands for either. Case does not matter. */
+/* @pattern is a shell pattern, in which @(a|b) matches either. Case does not matter. */
 bool setup_matches(const char *text, const char *pattern)
 {
 	return !fnmatch(pattern, text, FNM_EXTMATCH | FNM_CASEFOLD);
 }
 
-/* Makes @folder stand for "/" in every path. It must not contain a symbolic link. */
+/* Makes every path relative to @folder. It must not contain a symbolic link. */
 void machine_set_root(const char *folder)
 {
 	root = folder;
