@@ -29,3 +29,12 @@ unpack_debian_root()
 	rm -rf "$root"/usr/share/{doc,info,locale,man} "$root"/usr/lib/{*/gconv,udev/hwdb.d}
 	precompile_python "$root"
 }
+
+# add_random_seed DTB
+#
+# A Pi's firmware gives the kernel a seed. Without one, systemd waits while the kernel gathers
+# entropy from its timer, which takes most of an emulated boot.
+add_random_seed()
+{
+	od -An -tx4 -N 64 /dev/urandom | xargs fdtput -p -t x "$1" /chosen rng-seed
+}

@@ -60,6 +60,7 @@ mapfile -t -O "${#PI_KERNEL_MODULES[@]}" PI_KERNEL_MODULES \
 	< <(find "$STOCK" -name 'evdev.ko*' -o -name 'uinput.ko*')
 board sim0 6800 ws0010 16x2 | pi_add_nodes "$dir"
 pi_overlay "$dir" "$installed/charoled.dtbo" gpio=/sim0
+add_random_seed "$dir/pi.dtb"
 stage_additions "$dir/additions"
 archive "$dir/additions" | cat "$CACHE/debian-root/root.cpio" - >"$dir/initramfs"
 
