@@ -90,9 +90,8 @@ draws_a_glyph()
 runs_a_program()
 {
 	save tea.py "$(example first-steps 'import charoled')"
-	enter_example first-steps 'python3 tea.py'
-	shows_like Brewing '█*'
-	succeeds
+	run_example first-steps 'python3 tea.py'
+	pictures | grep -x 'Brewing|████████|'
 	shows 'Tea is ready'
 }
 
@@ -130,8 +129,16 @@ service_returns_after_a_reboot()
 	printed 'No overlays loaded'
 }
 
+# has_shown NUMBER PATTERN: the pictures after that many contain it.
+has_shown()
+{
+	[[ $(pictures | tail -n +$(($1 + 1))) == *$2* ]]
+}
+
 service_takes_options()
 {
+	local start
+
 	enter_example status-pages 'systemctl edit'
 	await 'Write Out'
 	press Down Down
@@ -139,11 +146,12 @@ service_takes_options()
 	press C-s C-x
 	succeeds
 	run 'sudo systemctl restart charoled-status'
-	shows_address
-	shows_like 'CPU *C' 'Load*'
-	# Without the options, the page of the memory would be next.
-	eventually display_matches '[rM]*'
-	display_matches 'raspberrypi*'
+	start=$(pictures | wc -l)
+	eventually has_shown "$start" 'CPU*Load*raspberrypi'
+	# Without the options, the memory's page would come after the processor's.
+	if has_shown "$start" 'CPU*Memory'; then
+		return 1
+	fi
 }
 
 service_stops()

@@ -142,14 +142,17 @@ reboot_emulator()
 	log_in
 }
 
-# display_matches PATTERN: the simulated module's rows, each without its padding and then a "|".
+# Print a line for each picture so far. Each row is without its padding, and ends with a "|".
+pictures()
+{
+	grep -a '^text: ' "$PICTURES" | sed 's/^text: //; s/ *|/|/g; s/\r//'
+}
+
+# display_matches PATTERN: compares the newest picture.
 display_matches()
 {
-	local text
-
-	text=$(grep -a '^text: ' "$PICTURES" | tail -n 1 | sed 's/^text: //; s/ *|/|/g; s/\r//')
 	# shellcheck disable=SC2053 # it is a pattern
-	[[ $text == $1 ]]
+	[[ $(pictures | tail -n 1) == $1 ]]
 }
 
 # shows_like PATTERN PATTERN: wait for such rows, which works while a program has the terminal.
