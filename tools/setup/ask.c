@@ -157,6 +157,8 @@ const void *ask_menu(const struct ask_menu *menu)
 			printf(" [%d]", menu->preferred);
 		printf(": ");
 		choice = parse_choice(menu, read_answer());
+		if (!choice)
+			puts("Please type a number from the list, or press Ctrl-C to stop.");
 	}
 	return menu->values[choice - 1];
 }

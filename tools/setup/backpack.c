@@ -187,7 +187,8 @@ static void test_speed(struct plan *plan, struct lcd *lcd)
 
 	if (clear.at_most_us >= LCD_LONGEST_CLEAR_US)
 		errx(EXIT_FAILURE, "the LCD stays busy after it is cleared. Check its supply.");
-	printf("The LCD's RAM test passed. Clearing it takes about %.1f ms.\n",
+	printf("The LCD's RAM test passed, so its wiring is good.\n"
+	       "It takes about %.1f ms to clear its screen.\n",
 	       (clear.at_least_us + clear.at_most_us) / 2000.0);
 	if (clear.at_least_us <= wait * FASTEST_RATIO)
 		return;

@@ -123,11 +123,25 @@ static enum connection choose_connection(const char *module)
 	return choice->connection;
 }
 
+/* The kernel names an I2C device by its bus and address, as in "1-0027". */
+static const char *describe_device(const char *name)
+{
+	unsigned int bus, address;
+
+	if (sscanf(name, "%u-%x", &bus, &address) == 2)
+		return format_text("at 0x%02x on bus %u", address, bus);
+	return format_text("as the device %s", name);
+}
+
 static void list_configured_displays(void)
 {
-	for (char **display = machine_glob("/sys/class/oled/oled*"); *display; display++)
-		printf("%s is already configured, on %s.\n", basename(*display),
-		       basename(machine_resolve(format_text("%s/device", *display)) ?: "a device"));
+	for (char **display = machine_glob("/sys/class/oled/oled*"); *display; display++) {
+		const char *device = machine_resolve(format_text("%s/device", *display));
+
+		if (device)
+			printf("%s is already configured, %s.\n", basename(*display),
+			       describe_device(basename(device)));
+	}
 }
 
 /* Returns NULL if the user's display is none of those that answer. */

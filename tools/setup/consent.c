@@ -45,7 +45,8 @@ void consent_by_asking(struct plan *plan, unsigned int bus, unsigned int address
 	     "addresses. If this is one, answer no, because a write switches its relays.");
 	if (!ask_consent(format_text("Write to 0x%02x on bus %u?", address, bus),
 			 format_text("--bus %u --address 0x%02x", bus, address)))
-		errx(EXIT_FAILURE, "nothing was written");
+		errx(EXIT_FAILURE, "nothing was written, so the display is not set up.\n"
+		     "If this is your display, run setup again and type y at that question.");
 	grant(plan, bus, address);
 }
 

@@ -29,10 +29,12 @@ def test_a_lone_relay_board_is_not_taken_for_the_display():
 def test_only_a_typed_yes_is_consent():
     for options in ("", "--yes"):
         for answers in ([""], ["n"], ["ye", "1", " No "], ["\x04"]):
-            # Enter chooses nothing from the list, which is then asked for again.
-            typed = ["", "1", *answers]
+            # Neither Enter nor 13 chooses from the list, so setup asks again.
+            typed = ["", "13", "1", *answers]
             run = Machine({1: Board()}).setup(options, lambda prompt, seen: typed.pop(0))
             assert run.status == 1 and not typed and run.says("5 V")
+            assert run.output.count("Please type a number from the list") == 2
+            assert run.says("run setup again and type y") == (answers != ["\x04"])
 
 
 def test_an_address_is_for_one_bus():
@@ -117,7 +119,9 @@ def test_the_chip_of_an_rgb_backlight_is_stored_but_not_driven():
 def test_a_configured_display_is_listed_and_unbound_only_with_consent():
     machine = Machine({1: Board()})
     machine.load("charoled-i2c")
-    assert machine.setup("--yes").says("0x27 on bus 1: already configured as oled0")
+    run = machine.setup("--yes")
+    assert run.says("oled0 is already configured, at 0x27 on bus 1.")
+    assert run.says("0x27 on bus 1: already configured as oled0")
     assert machine.setup("--address 0x27").says("Answer it with --yes")
     assert machine.setup(user=agreeing(0x27, up_again="n")).status == 1
     run = machine.setup("--address 0x27 --dry-run --yes --size 20x4")

@@ -89,7 +89,11 @@ draws_a_glyph()
 
 runs_a_program()
 {
-	save tea.py "$(example first-steps 'import charoled')"
+	enter_example first-steps 'nano tea.py'
+	await 'Write Out'
+	enter_example first-steps 'import charoled'
+	press C-s C-x
+	succeeds
 	run_example first-steps 'python3 tea.py'
 	pictures | grep -x 'Brewing|████████|'
 	shows 'Tea is ready'
@@ -175,6 +179,9 @@ exits()
 	enter exit
 	eventually test -s "$work/status"
 	[ "$(<"$work/status")" = 0 ]
+	tail -n 1 "$work/build.log" | grep 'The emulator has ended'
+	# The advice of make install would seem to be about the host.
+	[[ $(<"$work/build.log") != *'oledctl setup'* ]]
 }
 
 need_packages tmux python3
