@@ -18,7 +18,7 @@ static void assert_consistent(const struct charoled_terminal *terminal)
 	assert(screen->top <= screen->bottom && screen->bottom < picture->rows);
 	assert(cursor->row < picture->rows && cursor->col < picture->cols);
 	assert(!cursor->wrap_pending || cursor->col == picture->cols - 1);
-	assert(!terminal->hd44780.beyond || cursor->col == picture->cols - 1);
+	assert(!terminal->hd44780.past_end || cursor->col == picture->cols - 1);
 	assert(!(picture->user_glyphs >> screen->slots));
 	assert(!cursor->scroll_pending || (cursor->row == screen->bottom && !cursor->wrap_pending));
 

@@ -11,13 +11,13 @@
 #define UNIT_REACH	3
 #define WORD_REACH	2
 
-struct run {
+struct text_run {
 	const u32 *text;
 	unsigned int len;
 };
 
-/* A place before the start wraps round, and so is past the end. */
-static u32 char_at(struct run run, unsigned int at)
+/* Outside the text there are spaces. A negative @at wraps, and so is past the end too. */
+static u32 counts_char_at(struct text_run run, unsigned int at)
 {
 	return at < run.len ? run.text[at] : ' ';
 }
@@ -25,7 +25,7 @@ static u32 char_at(struct run run, unsigned int at)
 /* Digits of one style make up a number. A circled number or a fraction is one by itself. */
 enum numeral { NOT_NUMERAL, PLAIN_DIGIT, RAISED_DIGIT, LOWERED_DIGIT, WHOLE_NUMBER };
 
-static enum numeral numeral_of(u32 ch)
+static enum numeral counts_numeral(u32 ch)
 {
 	switch (ch) {
 	case '0' ... '9':
@@ -50,67 +50,71 @@ static enum numeral numeral_of(u32 ch)
 	}
 }
 
-/* What may stand inside a number, as in 1.5, 1,5 and 10:30, or looks as if it might. */
-static bool is_separator(u32 ch)
+/* The separators within numbers such as 1.5, 1,5 and 10:30, and their look-alikes. */
+static bool counts_is_separator(u32 ch)
 {
 	return charoled_char_index(L".,:‚․，．：", ch) >= 0;
 }
 
 /* Whether another number directly precedes (@step is -1) or follows (1) the cell @at. */
-static bool touches_number(struct run run, unsigned int at, int step)
+static bool counts_touches_number(struct text_run run, unsigned int at, int step)
 {
-	enum numeral own = numeral_of(run.text[at]);
-	u32 next = char_at(run, at + step);
+	enum numeral own = counts_numeral(run.text[at]);
+	u32 next = counts_char_at(run, at + step);
 
-	if (own && is_separator(next))
-		next = char_at(run, at + 2 * step);
+	if (own && counts_is_separator(next))
+		next = counts_char_at(run, at + 2 * step);
 
-	return numeral_of(next) && (numeral_of(next) != own || own == WHOLE_NUMBER);
+	return counts_numeral(next) && (counts_numeral(next) != own || own == WHOLE_NUMBER);
 }
 
-static bool is_greek_or_cyrillic(u32 ch)
+static bool counts_is_greek_or_cyrillic(u32 ch)
 {
 	return ch >= 0x0386 && ch <= 0x052f;
 }
 
-static bool is_latin(u32 ch)
+static bool counts_is_latin(u32 ch)
 {
 	return ch < 0x80 ? isalpha(ch) : ch >= 0xc0 && ch <= 0x024f;
 }
 
-static bool is_cyrillic_capital(u32 ch)
+static bool counts_is_cyrillic_capital(u32 ch)
 {
 	return ch >= 0x0400 && ch <= 0x042f;
 }
 
-static bool is_alone(struct run run, unsigned int at)
+static bool counts_is_alone(struct text_run run, unsigned int at)
 {
-	u32 before = char_at(run, at - 1), after = char_at(run, at + 1);
+	u32 before = counts_char_at(run, at - 1), after = counts_char_at(run, at + 1);
 
-	if (is_greek_or_cyrillic(run.text[at]))
-		return !is_greek_or_cyrillic(before) && !is_greek_or_cyrillic(after);
-	return !is_latin(before) && !is_latin(after);
+	if (counts_is_greek_or_cyrillic(run.text[at]))
+		return !counts_is_greek_or_cyrillic(before) && !counts_is_greek_or_cyrillic(after);
+	return !counts_is_latin(before) && !counts_is_latin(after);
 }
 
-static bool is_near_number(struct run run, unsigned int at)
+static bool counts_is_near_number(struct text_run run, unsigned int at)
 {
 	for (int offset = -UNIT_REACH; offset <= WORD_REACH; offset++)
-		if (numeral_of(char_at(run, at + offset)))
+		if (counts_numeral(counts_char_at(run, at + offset)))
 			return true;
 	return false;
 }
 
-/* A letter before a capital is the prefix of a unit, as in мА. */
-static u8 context_at(struct run run, unsigned int at)
+/*
+ * A letter may be a symbol if it is near a number, or stands alone, or comes before a
+ * capital as the prefix in мА does.
+ */
+static u8 counts_context_at(struct text_run run, unsigned int at)
 {
 	u8 context = CHAROLED_AS_SYMBOL;
 
-	if (!is_near_number(run, at))
-		return is_cyrillic_capital(char_at(run, at + 1)) || is_alone(run, at) ? context : 0;
+	if (!counts_is_near_number(run, at))
+		return counts_is_cyrillic_capital(counts_char_at(run, at + 1)) ||
+		       counts_is_alone(run, at) ? context : 0;
 
-	if (touches_number(run, at, -1))
+	if (counts_touches_number(run, at, -1))
 		context |= CHAROLED_AFTER_DIGIT;
-	if (touches_number(run, at, 1))
+	if (counts_touches_number(run, at, 1))
 		context |= CHAROLED_BEFORE_DIGIT;
 	if ((context & CHAROLED_BESIDE_DIGIT) == CHAROLED_BESIDE_DIGIT)
 		context |= CHAROLED_BETWEEN_DIGITS;
@@ -118,14 +122,14 @@ static u8 context_at(struct run run, unsigned int at)
 	return context;
 }
 
-static bool is_counted(u32 ch)
+static bool counts_wanted(u32 ch)
 {
 	return !charoled_rom_is_common(ch) && !charoled_is_never_shown(ch) &&
 	       !charoled_is_untranslated(ch);
 }
 
-static void count_character(struct charoled_char_counts *counts, u32 ch, u8 contexts,
-			    unsigned int cells)
+static void counts_add(struct charoled_char_counts *counts, u32 ch, u8 contexts,
+		       unsigned int cells)
 {
 	unsigned int i = charoled_find_count(counts, ch);
 
@@ -141,23 +145,23 @@ void charoled_add_counts(struct charoled_char_counts *counts,
 			 const struct charoled_char_counts *other)
 {
 	for (unsigned int i = 0; i < other->len; i++)
-		count_character(counts, other->entries[i].ch, other->entries[i].contexts,
-				other->entries[i].cells);
+		counts_add(counts, other->entries[i].ch, other->entries[i].contexts,
+			   other->entries[i].cells);
 }
 
 void charoled_count_text(struct charoled_char_counts *counts, const u32 *text, unsigned int len)
 {
-	struct run run = { text, len };
+	struct text_run run = { text, len };
 
 	for (unsigned int i = 0; i < len; i++)
-		if (is_counted(text[i]))
-			count_character(counts, text[i], context_at(run, i), 1);
+		if (counts_wanted(text[i]))
+			counts_add(counts, text[i], counts_context_at(run, i), 1);
 }
 
-void charoled_count_window(struct charoled_char_counts *counts,
-			   const struct charoled_picture *picture)
+void charoled_count_picture(struct charoled_char_counts *counts,
+			    const struct charoled_picture *picture)
 {
 	for (int i = 0; i < picture->rows * picture->cols; i++)
-		if (is_counted(picture->cells[i]))
-			count_character(counts, picture->cells[i], CHAROLED_ANY_CONTEXT, 1);
+		if (counts_wanted(picture->cells[i]))
+			counts_add(counts, picture->cells[i], CHAROLED_ANY_CONTEXT, 1);
 }

@@ -6,15 +6,15 @@
 #include "font.h"
 #include "internal.h"
 
-/* The block elements, and the two more strokes that big digits are made of. */
-static bool is_part_of_drawing(u32 ch)
+/* The block elements, and the two other shapes that big digits are made of. */
+static bool coverage_is_block(u32 ch)
 {
 	return (ch >= 0x2580 && ch <= 0x259f) || ch == 0x3013 || ch == 0x1fb82;
 }
 
-/* The code for @form; if there is none, its shape may serve @request instead. */
-static u8 try_form(const struct charoled_rom *rom, u32 form, enum charoled_loss loss,
-		   struct charoled_slot_request *request)
+/* The code for @form in @rom. If there is none, add its shape to @request and return 0. */
+static u8 coverage_try_form(const struct charoled_rom *rom, u32 form, enum charoled_loss loss,
+			    struct charoled_slot_request *request)
 {
 	u8 code = charoled_rom_code(rom, form);
 	unsigned int i = 0;
@@ -32,9 +32,9 @@ static u8 try_form(const struct charoled_rom *rom, u32 form, enum charoled_loss 
 	return 0;
 }
 
-/* Goes through ever plainer forms of @ch, each in both cases, until @rom has one. */
-static u8 find_code(const struct charoled_rom *rom, u32 ch, u8 contexts,
-		    struct charoled_slot_request *request)
+/* Try @ch and then each of its fallbacks, in both cases, until @rom has one. */
+static u8 coverage_find_code(const struct charoled_rom *rom, u32 ch, u8 contexts,
+			     struct charoled_slot_request *request)
 {
 	enum charoled_loss loss = CHAROLED_LOSS_NONE;
 	struct charoled_fallback form = { ch };
@@ -44,22 +44,23 @@ static u8 find_code(const struct charoled_rom *rom, u32 ch, u8 contexts,
 		u8 code;
 
 		loss = max(loss, form.loss);
-		code = try_form(rom, form.ch, loss, request);
+		code = coverage_try_form(rom, form.ch, loss, request);
 		if (code)
 			return code;
 
 		loss = max_t(u8, loss, CHAROLED_LOSS_SLIGHT);
 		other = charoled_other_case(form.ch, contexts);
-		code = other ? try_form(rom, other, loss, request) : 0;
+		code = other ? coverage_try_form(rom, other, loss, request) : 0;
 		if (code)
 			return code;
 	}
-	request->loss = is_part_of_drawing(ch) ? CHAROLED_LOSS_DRAWING : CHAROLED_LOSS_ALL;
+	request->loss = coverage_is_block(ch) ? CHAROLED_LOSS_DRAWING : CHAROLED_LOSS_ALL;
 	return CHAROLED_UNKNOWN_CODE;
 }
 
-static void add_request(struct charoled_rom_coverage *coverage,
-			const struct charoled_slot_request *request)
+/* If the list is full, @request replaces the one that loses least, provided that it loses more. */
+static void coverage_add_request(struct charoled_rom_coverage *coverage,
+				 const struct charoled_slot_request *request)
 {
 	struct charoled_slot_request *least = coverage->requests;
 
@@ -84,9 +85,9 @@ void charoled_find_coverage(struct charoled_rom_coverage *coverage,
 		const struct charoled_char_count *entry = &counts->entries[i];
 		struct charoled_slot_request request = { .entry = i, .cells = entry->cells };
 
-		coverage->codes[i] = find_code(rom, entry->ch, entry->contexts, &request);
+		coverage->codes[i] = coverage_find_code(rom, entry->ch, entry->contexts, &request);
 		coverage->loss += request.cells * request.loss;
 		if (request.shapes[0] && request.least_loss < request.loss)
-			add_request(coverage, &request);
+			coverage_add_request(coverage, &request);
 	}
 }

@@ -12,7 +12,7 @@
 
 /**
  * struct charoled_font_choice - the font tables that the encoder may use
- * @roms: the tables on offer
+ * @roms: the tables that the controller has
  * @count: how many there are
  * @fixed: the one that the user chose, or NULL to choose automatically
  * @has_4bit_bus: the bus has four data lines
@@ -33,7 +33,7 @@ struct charoled_font_choice {
  * @len: the number of entries; set it to 0 to start again
  * @entries: in the order in which they first appear
  * @entries.ch: the character
- * @entries.contexts: the CHAROLED_*_DIGIT and _SYMBOL bits of all its places
+ * @entries.contexts: the CHAROLED_*_DIGIT and _SYMBOL bits of all its occurrences
  * @entries.cells: how often it appears, up to 255
  */
 struct charoled_char_counts {
@@ -53,12 +53,12 @@ void charoled_add_counts(struct charoled_char_counts *counts,
 			 const struct charoled_char_counts *other);
 
 /*
- * While @picture is a window on text that moves, @counts has all the text of the
- * page, so that the table, slots and fallbacks do not change as it moves. Otherwise
- * @counts is empty.
+ * While a marquee scrolls, @counts has all the text of the page, visible or not, so
+ * that the table, the slots and the fallbacks do not change from step to step.
+ * Otherwise @counts is empty.
  *
- * @last is the previous result, or at first all zeroes but for its @rom, and
- * must not be @next. Encoding the same picture again gives the same frame.
+ * @last is the previous result, and must not be @next. The first time, it is zeroed
+ * except for its @rom. Encoding the same picture again gives the same frame.
  */
 void charoled_encode(const struct charoled_picture *picture,
 		     const struct charoled_char_counts *counts,

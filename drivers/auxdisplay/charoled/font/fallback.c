@@ -1,21 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The fallbacks. One may lose an accent, a weight, the case or the alphabet, but
- * never the meaning: there is none for ≠, ≤, € or ½. Those for Greek and Cyrillic
- * are what people type who have only Latin keys.
+ * Fallbacks for characters whose own shape cannot be shown. A fallback may lose an
+ * accent, a weight, the case or the alphabet, but never the meaning: there is none
+ * for ≠, ≤, € or ½. Those for Greek and Cyrillic are what people type on Latin keys.
  */
 
 #include <linux/kernel.h>
 
 #include "internal.h"
 
-/* @first to @last become the @count characters from @to on, over and over, unless @barred. */
+/*
+ * The characters @first to @last become the @count characters from @to on, which repeat
+ * if there are fewer. That does not apply in the contexts @excluded.
+ */
 struct fallback_range {
 	u32 first;
 	u32 last;
 	u16 to;
 	u8 count;
-	u8 barred;
+	u8 excluded;
 };
 
 #define LETTERS		26
@@ -209,7 +212,7 @@ static u32 fallback_in_ranges(u32 ch, u8 contexts)
 	}
 
 	for (const struct fallback_range *range = ranges; range->to && range->first <= ch; range++)
-		if (ch <= range->last && !(range->barred & contexts))
+		if (ch <= range->last && !(range->excluded & contexts))
 			return range->to + (ch - range->first) % range->count;
 	return 0;
 }
@@ -220,7 +223,7 @@ static struct charoled_fallback fallback_in_rules(const struct charoled_fallback
 	for (; rule->from; rule++) {
 		u32 found = charoled_translate(rule->from, rule->to, ch);
 
-		if (found && !(rule->barred & contexts))
+		if (found && !(rule->excluded & contexts))
 			return (struct charoled_fallback){ found, rule->loss };
 	}
 	return (struct charoled_fallback){ };

@@ -13,7 +13,7 @@
 
 #include "font.h"
 
-/* Every row of five dots, named after its looks. */
+/* The 32 possible rows of five dots. In a name, X is a lit dot. */
 enum {
 	_____, ____X, ___X_, ___XX, __X__, __X_X, __XX_, __XXX,
 	_X___, _X__X, _X_X_, _X_XX, _XX__, _XX_X, _XXX_, _XXXX,

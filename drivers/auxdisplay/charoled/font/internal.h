@@ -37,8 +37,8 @@ static inline bool charoled_is_never_shown(u32 ch)
 }
 
 /* Adds the characters of @picture as if each stood in every context. */
-void charoled_count_window(struct charoled_char_counts *counts,
-			   const struct charoled_picture *picture);
+void charoled_count_picture(struct charoled_char_counts *counts,
+			    const struct charoled_picture *picture);
 
 /* The index of @ch in @counts, or @counts->len if it is not there. */
 static inline unsigned int charoled_find_count(const struct charoled_char_counts *counts, u32 ch)
@@ -60,12 +60,12 @@ enum charoled_loss {
 	CHAROLED_LOSS_DRAWING,	/* a hole that spoils a whole bar or big digit */
 };
 
-/* A line of fallbacks that does not apply to a character in any of the contexts @barred. */
+/* A line of fallbacks that does not apply to a character in any of the contexts @excluded. */
 struct charoled_fallback_rule {
 	const wchar_t *from;
 	const wchar_t *to;
 	u8 loss;
-	u8 barred;
+	u8 excluded;
 };
 
 /* The lists of rules have the best first, and end with an empty entry. */
@@ -79,12 +79,12 @@ struct charoled_fallback {
 };
 
 /*
- * The fallback for @ch in @contexts; its ch is 0 if any would mislead. It may
- * have a fallback of its own (ế, ê, e), but the chain always ends.
+ * The fallback for @ch in @contexts. Its ch is 0 if there is none that keeps the
+ * meaning. It may have a fallback of its own (ế, ê, e), but the chain always ends.
  */
 struct charoled_fallback charoled_fallback(u32 ch, u8 contexts);
 
-/* @ch in the other case, if that serves better than its fallback; or 0. */
+/* @ch in the other case, if that is easier to read than its fallback; or 0. */
 u32 charoled_other_case(u32 ch, u8 contexts);
 
 #define CHAROLED_UNKNOWN_CODE	'?'
@@ -95,11 +95,12 @@ u32 charoled_other_case(u32 ch, u8 contexts);
 
 /**
  * struct charoled_slot_request - a character that would show better with a slot
- * @shapes: the best for it, then its other case and its plainer forms; 0 for none
+ * @shapes: the shapes that could show it, best first: its own, its other case and its
+ *	fallbacks; 0 for none
  * @entry: its index in the character counts
  * @cells: how often it appears
- * @loss: what each cell loses with none of @shapes
- * @least_loss: what it loses even with the best
+ * @loss: the &enum charoled_loss of each cell if no slot holds any of @shapes
+ * @least_loss: the same if a slot holds the best shape
  * @best_slot: a bit for the slot that holds the best shape
  * @other_slots: a bit for each slot that holds another of @shapes
  */
@@ -115,10 +116,10 @@ struct charoled_slot_request {
 
 /**
  * struct charoled_rom_coverage - how well one font table shows a page
- * @loss: the sum of what all cells lose without slots
+ * @loss: the sum of the losses of all cells, without slots
  * @request_count: how many of @requests there are
- * @requests: in the order of the counts. If there are too many, those that lose most.
- * @codes: what each entry of the counts shows without slots
+ * @requests: in the order of the counts. Of too many, those with most loss are kept.
+ * @codes: the code for each entry of the counts, without slots
  */
 struct charoled_rom_coverage {
 	unsigned int loss;
@@ -134,13 +135,13 @@ void charoled_find_coverage(struct charoled_rom_coverage *coverage,
 /**
  * struct charoled_slots - the slots, with a bit for each in the masks
  * @shapes: the font's shape in each; 0 for none
- * @open: those that exist and are not the user's
+ * @usable: those that exist and are not the user's
  * @shown: those that the last frame used
- * @taken: those whose shape is needed now; none at first
+ * @taken: those whose shape the new frame needs; none at first
  */
 struct charoled_slots {
 	u16 shapes[CHAROLED_GLYPHS];
-	u8 open;
+	u8 usable;
 	u8 shown;
 	u8 taken;
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* Characters that one 5x8 shape serves equally well, in any table and in the font. */
+/* Characters that look the same in 5x8 dots, in any font table and in the driver's font. */
 
 #include <linux/kernel.h>
 

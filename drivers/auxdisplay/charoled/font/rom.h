@@ -20,9 +20,9 @@ struct charoled_rom_run {
  * struct charoled_rom - one font table
  * @name: what sysfs and the device tree call it
  * @select: its number, for a controller that has several; else 0
- * @needs_8bit_bus: Winstar rules it out on a 4-bit bus
+ * @needs_8bit_bus: Winstar's datasheet does not allow it on a 4-bit bus
  * @katakana: 0xa1 to 0xdf have the half-width ｡ to ﾟ, as in JIS X 0201
- * @not_ascii: the codes from 0x20 to 0x7e that show something else than ASCII
+ * @not_ascii: the codes from 0x20 to 0x7e that show something other than ASCII
  * @runs: its other characters; ends with an empty run, and may be NULL. Empty and
  *	unidentified codes are left out. The first match counts.
  * @clipped: characters of @runs that are not used, because a part that matters

@@ -1,25 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sharing out the CGRAM slots, first to the characters whose fallbacks are worst. */
+/* Allocating the CGRAM slots. The characters with the worst fallbacks come first. */
 
 #include <linux/minmax.h>
 
 #include "internal.h"
 
-/* A claim to a slot: the loss counts first, and then how many cells suffer it. */
-#define CLAIM(loss, cells)	((loss) << 8 | (cells))
+/* A request's priority: the loss counts first, and then the number of cells. */
+#define PRIORITY(loss, cells)	((loss) << 8 | (cells))
 
-static u8 loss_without_best(const struct charoled_slot_request *request)
+static u8 slots_loss_without_best(const struct charoled_slot_request *request)
 {
 	return request->other_slots ? CHAROLED_LOSS_SLIGHT : request->loss;
 }
 
-static u8 present_loss(const struct charoled_slot_request *request)
+static u8 slots_current_loss(const struct charoled_slot_request *request)
 {
-	return request->best_slot ? request->least_loss : loss_without_best(request);
+	return request->best_slot ? request->least_loss : slots_loss_without_best(request);
 }
 
-static void take_slot(struct charoled_slots *slots, struct charoled_rom_coverage *coverage,
-		      int slot, u16 shape)
+static void slots_take(struct charoled_slots *slots, struct charoled_rom_coverage *coverage,
+		       int slot, u16 shape)
 {
 	slots->shapes[slot] = shape;
 	slots->taken |= BIT(slot);
@@ -35,7 +35,7 @@ static void take_slot(struct charoled_slots *slots, struct charoled_rom_coverage
 	}
 }
 
-static bool is_requested(struct charoled_rom_coverage *coverage, u16 shape)
+static bool slots_is_requested(struct charoled_rom_coverage *coverage, u16 shape)
 {
 	for (unsigned int i = 0; i < coverage->request_count; i++)
 		if (coverage->requests[i].shapes[0] == shape)
@@ -43,39 +43,40 @@ static bool is_requested(struct charoled_rom_coverage *coverage, u16 shape)
 	return false;
 }
 
-static void keep_slots(struct charoled_slots *slots, struct charoled_rom_coverage *coverage)
+static void slots_keep_shown(struct charoled_slots *slots, struct charoled_rom_coverage *coverage)
 {
-	u8 candidates = slots->shown & slots->open;
+	u8 candidates = slots->shown & slots->usable;
 
 	for (unsigned int i = 0; i < coverage->request_count; i++) {
 		coverage->requests[i].best_slot = 0;
 		coverage->requests[i].other_slots = 0;
 	}
 	for (int slot = 0; slot < CHAROLED_GLYPHS; slot++)
-		if ((candidates & BIT(slot)) && is_requested(coverage, slots->shapes[slot]))
-			take_slot(slots, coverage, slot, slots->shapes[slot]);
+		if ((candidates & BIT(slot)) && slots_is_requested(coverage, slots->shapes[slot]))
+			slots_take(slots, coverage, slot, slots->shapes[slot]);
 }
 
-/* The first of those with the strongest claim; NULL if no slot would help any. */
-static const struct charoled_slot_request *strongest_request(struct charoled_rom_coverage *coverage)
+/* The first request with the highest priority, or NULL if a slot would help none. */
+static const struct charoled_slot_request *
+slots_next_request(struct charoled_rom_coverage *coverage)
 {
 	const struct charoled_slot_request *next = NULL;
-	unsigned int strongest = 0;
+	unsigned int highest = 0;
 
 	for (unsigned int i = 0; i < coverage->request_count; i++) {
 		struct charoled_slot_request *request = &coverage->requests[i];
-		u8 loss = present_loss(request);
+		u8 loss = slots_current_loss(request);
 
-		if (loss > request->least_loss && CLAIM(loss, request->cells) > strongest) {
+		if (loss > request->least_loss && PRIORITY(loss, request->cells) > highest) {
 			next = request;
-			strongest = CLAIM(loss, request->cells);
+			highest = PRIORITY(loss, request->cells);
 		}
 	}
 	return next;
 }
 
-/* The best slot already has the shape. The worst is one that the display still shows. */
-static int slot_merit(const struct charoled_slots *slots, int slot, u16 shape)
+/* Prefer a slot that already has the shape, then an empty one, and last one that is in view. */
+static int slots_score(const struct charoled_slots *slots, int slot, u16 shape)
 {
 	if (slots->shapes[slot] == shape)
 		return 3;
@@ -85,49 +86,50 @@ static int slot_merit(const struct charoled_slots *slots, int slot, u16 shape)
 }
 
 /* Ties go to the highest slot, as users define their glyphs from 0. -1 if all are taken. */
-static int find_free_slot(const struct charoled_slots *slots, u16 shape)
+static int slots_find_free(const struct charoled_slots *slots, u16 shape)
 {
-	u8 free = slots->open & ~slots->taken;
+	u8 free = slots->usable & ~slots->taken;
 	int best = -1;
 
 	for (int slot = 0; slot < CHAROLED_GLYPHS; slot++)
 		if ((free & BIT(slot)) &&
-		    (best < 0 || slot_merit(slots, slot, shape) >= slot_merit(slots, best, shape)))
+		    (best < 0 ||
+		     slots_score(slots, slot, shape) >= slots_score(slots, best, shape)))
 			best = slot;
 	return best;
 }
 
-/* The strongest claim that there would be if @slot were taken away. */
-static unsigned int claim_to_slot(struct charoled_rom_coverage *coverage, int slot)
+/* The highest priority among the requests that would lose @slot if it were evicted. */
+static unsigned int slots_eviction_priority(struct charoled_rom_coverage *coverage, int slot)
 {
-	unsigned int strongest = 0;
+	unsigned int highest = 0;
 
 	for (unsigned int i = 0; i < coverage->request_count; i++) {
 		struct charoled_slot_request *request = &coverage->requests[i];
-		unsigned int claim = 0;
+		unsigned int priority = 0;
 
 		if (request->best_slot == BIT(slot))
-			claim = CLAIM(loss_without_best(request), request->cells);
+			priority = PRIORITY(slots_loss_without_best(request), request->cells);
 		else if (!request->best_slot && request->other_slots == BIT(slot))
-			claim = CLAIM(request->loss, request->cells);
-		strongest = max(strongest, claim);
+			priority = PRIORITY(request->loss, request->cells);
+		highest = max(highest, priority);
 	}
-	return strongest;
+	return highest;
 }
 
-/* The slot that would be missed least, if that costs less than @loss; or -1. */
-static int find_slot_to_evict(const struct charoled_slots *slots,
-			      struct charoled_rom_coverage *coverage, u8 loss)
+/* The slot whose eviction loses least, provided that this is less than @loss; or -1. */
+static int slots_find_victim(const struct charoled_slots *slots,
+			     struct charoled_rom_coverage *coverage, u8 loss)
 {
-	unsigned int weakest = CLAIM(loss, 0);
+	unsigned int lowest = PRIORITY(loss, 0);
 	int evicted = -1;
 
 	for (int slot = 0; slot < CHAROLED_GLYPHS; slot++) {
-		unsigned int claim = claim_to_slot(coverage, slot);
+		unsigned int priority = slots_eviction_priority(coverage, slot);
 
-		if ((slots->open & BIT(slot)) && claim < weakest) {
+		if ((slots->usable & BIT(slot)) && priority < lowest) {
 			evicted = slot;
-			weakest = claim;
+			lowest = priority;
 		}
 	}
 	return evicted;
@@ -140,21 +142,21 @@ unsigned int charoled_share_slots(struct charoled_slots *slots,
 	const struct charoled_slot_request *next;
 	unsigned int loss = coverage->loss;
 
-	keep_slots(slots, coverage);
-	while ((next = strongest_request(coverage))) {
-		int slot = find_free_slot(slots, next->shapes[0]);
+	slots_keep_shown(slots, coverage);
+	while ((next = slots_next_request(coverage))) {
+		int slot = slots_find_free(slots, next->shapes[0]);
 
 		if (slot < 0)
-			slot = find_slot_to_evict(slots, coverage, present_loss(next));
+			slot = slots_find_victim(slots, coverage, slots_current_loss(next));
 		if (slot < 0)
 			break;
-		take_slot(slots, coverage, slot, next->shapes[0]);
+		slots_take(slots, coverage, slot, next->shapes[0]);
 	}
 
 	for (unsigned int i = 0; i < coverage->request_count; i++) {
 		const struct charoled_slot_request *request = &coverage->requests[i];
 
-		loss -= request->cells * (request->loss - present_loss(request));
+		loss -= request->cells * (request->loss - slots_current_loss(request));
 	}
 	return loss;
 }

@@ -2,8 +2,8 @@
 /*
  * The charlcd dialect: the language of the kernel's /dev/lcd.
  *
- * Rows do not wrap and the screen does not scroll. The position just past the
- * end of a row, where text is dropped, is the cursor's pending wrap.
+ * Rows do not wrap and the screen does not scroll. The cursor can be just past
+ * the end of a row, where text is dropped. Its wrap_pending flag records that.
  */
 
 #include <linux/ctype.h>
@@ -38,7 +38,7 @@ static void charlcd_step_right(struct charoled_screen *screen)
 	charlcd_go_to(screen, screen->cursor.row, charlcd_column(screen) + 1);
 }
 
-/* Codes that mean the same in every ROM are kept as ASCII, so that they read back. */
+/* Codes that mean the same in every ROM are stored as ASCII, so that read() returns text. */
 static u32 charlcd_character(u8 code)
 {
 	bool universal = code >= ' ' && code <= 'z' && code != '\\';
@@ -50,7 +50,7 @@ static u32 charlcd_character(u8 code)
 static void charlcd_fill(struct charoled_terminal *terminal, u32 c, unsigned int count)
 {
 	if (!terminal->screen.cursor.wrap_pending)
-		memset32(&terminal->hd44780.ram[charoled_hd44780_tell(terminal)], c, count);
+		memset32(&terminal->hd44780.ram[charoled_hd44780_get_index(terminal)], c, count);
 }
 
 static void charlcd_do_byte(struct charoled_terminal *terminal, u8 byte)
@@ -131,7 +131,7 @@ static bool charlcd_read_hex_byte(const char *text, u8 *byte)
 	       !kstrtou8((char []){ text[0], text[1], '\0' }, 16, byte);
 }
 
-/* A slot's digit, then two hex digits a row. Rows that are left out stay. */
+/* A slot's digit, then two hex digits a row. Rows that are left out keep their dots. */
 static void charlcd_define_glyph(struct charoled_screen *screen, const char *text)
 {
 	unsigned int slot = *text++ - '0';
@@ -151,7 +151,7 @@ static void charlcd_define_glyph(struct charoled_screen *screen, const char *tex
 	charoled_screen_set_glyph(screen, slot, &glyph);
 }
 
-/* Any run of xN and yN, from 0, up to a semicolon. Anything else moves nothing. */
+/* Any number of xN and yN, which count from 0, and a semicolon. Other text is ignored. */
 static void charlcd_do_goto(struct charoled_screen *screen, const char *text)
 {
 	unsigned int x = charlcd_column(screen), y = screen->cursor.row;
@@ -188,11 +188,11 @@ static bool charlcd_do_sequence(struct charoled_terminal *terminal, const char *
 	return true;
 }
 
-/* An unknown sequence swallows everything up to a newline, or up to the greatest length. */
+/* As in /dev/lcd, an unknown sequence ends only at a newline or at the maximum length. */
 void charoled_charlcd_feed(struct charoled_terminal *terminal, struct charoled_writer *writer,
 			   u8 byte)
 {
-	terminal->hd44780.beyond = 0;
+	terminal->hd44780.past_end = 0;
 
 	if (byte == '\n' || (!writer->pending_len && byte != ESC)) {
 		writer->pending_len = 0;

@@ -15,6 +15,7 @@
 
 #include "dialects.h"
 
+/* The number of lines of display RAM that a module of this size has. */
 unsigned int charoled_hd44780_lines(const struct charoled_picture *picture)
 {
 	if (picture->rows <= 2 || 2 * picture->cols > CHAROLED_LINE_CELLS)
@@ -70,16 +71,16 @@ void charoled_hd44780_shift(struct charoled_terminal *terminal, bool right)
 }
 
 /* The index in RAM of the cell that the cursor writes to. */
-unsigned int charoled_hd44780_tell(const struct charoled_terminal *terminal)
+unsigned int charoled_hd44780_get_index(const struct charoled_terminal *terminal)
 {
 	const struct charoled_screen *screen = &terminal->screen;
 
 	return hd44780_ram_index(&screen->picture, screen->cursor.row,
-				 screen->cursor.col + terminal->hd44780.beyond);
+				 screen->cursor.col + terminal->hd44780.past_end);
 }
 
 /* Move the cursor to an index in RAM. @position wraps at both ends, and is at least -1. */
-void charoled_hd44780_seek(struct charoled_terminal *terminal, int position)
+void charoled_hd44780_set_index(struct charoled_terminal *terminal, int position)
 {
 	const struct charoled_picture *picture = &terminal->screen.picture;
 	unsigned int lines = charoled_hd44780_lines(picture), length = hd44780_line_length(picture);
@@ -90,7 +91,7 @@ void charoled_hd44780_seek(struct charoled_terminal *terminal, int position)
 		col -= picture->cols;
 
 	charoled_move_absolute(&terminal->screen, row, col);
-	terminal->hd44780.beyond = col - terminal->screen.cursor.col;
+	terminal->hd44780.past_end = col - terminal->screen.cursor.col;
 }
 
 /* Blank the RAM, end the shift, and move the cursor home. */
@@ -99,7 +100,7 @@ void charoled_hd44780_clear(struct charoled_terminal *terminal)
 	memset32(terminal->hd44780.ram, ' ', CHAROLED_MAX_CELLS);
 	terminal->hd44780.shift = 0;
 	terminal->screen.events |= CHAROLED_EVENT_CLEARED;
-	charoled_hd44780_seek(terminal, 0);
+	charoled_hd44780_set_index(terminal, 0);
 }
 
 /*
@@ -110,7 +111,8 @@ void charoled_hd44780_draw_cursor(struct charoled_terminal *terminal)
 {
 	struct charoled_screen *screen = &terminal->screen;
 	struct charoled_picture *picture = &screen->picture;
-	unsigned int length = hd44780_line_length(picture), at = charoled_hd44780_tell(terminal);
+	unsigned int length = hd44780_line_length(picture);
+	unsigned int at = charoled_hd44780_get_index(terminal);
 	unsigned int offset = (at + length - terminal->hd44780.shift) % length;
 	unsigned int row = at / length + offset / picture->cols * charoled_hd44780_lines(picture);
 	bool in_view = row < picture->rows;
@@ -121,12 +123,12 @@ void charoled_hd44780_draw_cursor(struct charoled_terminal *terminal)
 				screen->cursor_style : CHAROLED_CURSOR_OFF;
 }
 
-/* Keep what is visible, and drop the shift, for code that knows only the screen. */
+/* End the display shift without changing what is visible. The cells out of sight are lost. */
 void charoled_hd44780_unshift(struct charoled_terminal *terminal)
 {
 	struct charoled_screen *screen = &terminal->screen;
 
-	terminal->hd44780.beyond = 0;
+	terminal->hd44780.past_end = 0;
 	if (!terminal->hd44780.shift)
 		return;
 

@@ -9,13 +9,13 @@
 #include "unicode.h"
 #include "utf8.h"
 
-struct reader {
+struct marquee_reader {
 	const u8 *next;
 	const u8 *end;
 };
 
 /* A voiced kana is one character here, although its mark has a cell. */
-static bool extend_cluster(struct charoled_cluster *cluster, u32 c)
+static bool marquee_extend_cluster(struct charoled_cluster *cluster, u32 c)
 {
 	u32 base = cluster->c;
 
@@ -26,8 +26,8 @@ static bool extend_cluster(struct charoled_cluster *cluster, u32 c)
 	return cluster->c != base;
 }
 
-/* Read a character together with all that joins it; false if none is left. */
-static bool marquee_read_char(struct reader *reader, u32 *result)
+/* Read a character with its accents and other marks. Returns false at the end of the text. */
+static bool marquee_read_char(struct marquee_reader *reader, u32 *result)
 {
 	struct charoled_cluster cluster = {};
 	u32 cells[CHAROLED_CELLS_PER_CHAR];
@@ -38,7 +38,7 @@ static bool marquee_read_char(struct reader *reader, u32 *result)
 		u32 c;
 
 		used = charoled_utf8_decode(reader->next, reader->end - reader->next, false, &c);
-		if (found && !extend_cluster(&cluster, c))
+		if (found && !marquee_extend_cluster(&cluster, c))
 			break;
 		if (!found && charoled_to_cells(c, cells)) {
 			cluster.c = charoled_canonical(c);
@@ -51,11 +51,11 @@ static bool marquee_read_char(struct reader *reader, u32 *result)
 	return found;
 }
 
-static struct reader marquee_read_line(const char *buf, size_t len)
+static struct marquee_reader marquee_reader_init(const char *buf, size_t len)
 {
 	const u8 *line = (const u8 *)buf;
 
-	return (struct reader){ line, line + charoled_without_line_ends(buf, len) };
+	return (struct marquee_reader){ line, line + charoled_without_line_ends(buf, len) };
 }
 
 /**
@@ -67,7 +67,7 @@ static struct reader marquee_read_line(const char *buf, size_t len)
  */
 int charoled_marquee_size(const char *buf, size_t len)
 {
-	struct reader reader = marquee_read_line(buf, len);
+	struct marquee_reader reader = marquee_reader_init(buf, len);
 	u32 c, cells[CHAROLED_CELLS_PER_CHAR];
 	unsigned int chars = 0, width = 0;
 
@@ -87,14 +87,14 @@ int charoled_marquee_size(const char *buf, size_t len)
 /* Fill in @text, which has the size that charoled_marquee_size() gave for @buf. */
 void charoled_marquee_parse(struct charoled_marquee_text *text, const char *buf, size_t len)
 {
-	struct reader reader = marquee_read_line(buf, len);
+	struct marquee_reader reader = marquee_reader_init(buf, len);
 	u32 c;
 
 	memset(text, 0, sizeof(*text));
 	while (marquee_read_char(&reader, &c))
 		text->width += charoled_to_cells(c, text->cells + text->width);
 
-	reader = marquee_read_line(buf, len);
+	reader = marquee_reader_init(buf, len);
 	while (marquee_read_char(&reader, &c))
 		text->cells[text->width + text->len++] = c;
 
@@ -103,8 +103,8 @@ void charoled_marquee_parse(struct charoled_marquee_text *text, const char *buf,
 	charoled_count_text(&text->counts, text->cells, text->width);
 }
 
-static bool is_same_text(const struct charoled_marquee_text *a,
-			 const struct charoled_marquee_text *b)
+static bool marquee_is_same_text(const struct charoled_marquee_text *a,
+				 const struct charoled_marquee_text *b)
 {
 	if (!a || !b)
 		return a == b;
@@ -118,11 +118,11 @@ static bool is_same_text(const struct charoled_marquee_text *a,
  * @marquee: the row's marquee
  * @text: the new text, or NULL for none; receives the one that the caller must free
  *
- * Return: whether the text changed. If it is the same, it scrolls on undisturbed.
+ * Return: whether the text changed. If it is the same, it keeps its scroll position.
  */
 bool charoled_marquee_swap(struct charoled_marquee *marquee, struct charoled_marquee_text **text)
 {
-	if (is_same_text(marquee->text, *text))
+	if (marquee_is_same_text(marquee->text, *text))
 		return false;
 
 	swap(marquee->text, *text);
@@ -143,7 +143,7 @@ size_t charoled_marquee_text(const struct charoled_marquee *marquee, char *buf)
 	return len;
 }
 
-/* Other columns than before start the text again. */
+/* Cover the columns @first to @last. If they differ from before, the text starts again. */
 void charoled_marquee_place(struct charoled_marquee *marquee, unsigned int cols,
 			    unsigned int first, unsigned int last)
 {
@@ -165,7 +165,7 @@ bool charoled_marquee_scrolls(const struct charoled_marquee *marquee, unsigned i
 	return marquee->text && marquee->text->width > marquee_cell_count(marquee, cols);
 }
 
-static unsigned int loop_width(const struct charoled_marquee *marquee)
+static unsigned int marquee_loop_width(const struct charoled_marquee *marquee)
 {
 	return marquee->text->width + CHAROLED_MARQUEE_GAP;
 }
@@ -173,10 +173,11 @@ static unsigned int loop_width(const struct charoled_marquee *marquee)
 void charoled_marquee_step(struct charoled_marquee *marquee, unsigned int cols)
 {
 	if (charoled_marquee_scrolls(marquee, cols))
-		marquee->step = (marquee->step + 1) % (CHAROLED_MARQUEE_REST + loop_width(marquee));
+		marquee->step = (marquee->step + 1) %
+				(CHAROLED_MARQUEE_REST + marquee_loop_width(marquee));
 }
 
-/* Take from @row of @picture what the marquee hides, the cursor too. */
+/* Blank the cells of @row that the marquee covers, and hide the cursor if it is on one. */
 void charoled_marquee_erase(const struct charoled_marquee *marquee,
 			    struct charoled_picture *picture, unsigned int row)
 {
@@ -199,14 +200,14 @@ static void marquee_draw(const struct charoled_marquee *marquee, struct charoled
 
 	charoled_marquee_erase(marquee, picture, row);
 	for (unsigned int i = 0; i < count && i < text->width; i++) {
-		unsigned int at = (moved + i) % loop_width(marquee);
+		unsigned int at = (moved + i) % marquee_loop_width(marquee);
 
 		if (at < text->width)
 			cells[i] = text->cells[at];
 	}
 }
 
-/* The text that stands still is counted first, so that a long marquee cannot crowd it out. */
+/* The fixed text is counted first, because a long marquee can fill @counts. */
 static void marquee_count_page(const struct charoled_marquee *marquees,
 			       const struct charoled_picture *picture,
 			       struct charoled_char_counts *counts)
@@ -231,8 +232,8 @@ static void marquee_count_page(const struct charoled_marquee *marquees,
  * charoled_marquees_draw() - draw the marquees over a picture
  * @marquees: one for each row of @picture
  * @picture: the text that lies under them
- * @counts: receives what charoled_encode() needs to know of the text that is out of sight;
- *	may be NULL
+ * @counts: if a marquee scrolls, receives the character counts of all the text, visible or
+ *	not, for charoled_encode(). Otherwise it is emptied. It may be NULL.
  */
 void charoled_marquees_draw(const struct charoled_marquee *marquees,
 			    struct charoled_picture *picture, struct charoled_char_counts *counts)

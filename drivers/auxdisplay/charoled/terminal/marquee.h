@@ -11,7 +11,7 @@
 
 #define CHAROLED_MARQUEE_MAX	1000	/* characters */
 #define CHAROLED_MARQUEE_BYTES	4095	/* sysfs cuts a longer write at 4096 bytes */
-#define CHAROLED_MARQUEE_REST	4	/* steps that move nothing, at the start */
+#define CHAROLED_MARQUEE_REST	4	/* steps for which the text pauses at its start */
 #define CHAROLED_MARQUEE_GAP	4	/* blank cells before the text repeats */
 
 /**
@@ -33,7 +33,7 @@ struct charoled_marquee_text {
 };
 
 /**
- * struct charoled_marquee - one row's marquee; all zeroes is none
+ * struct charoled_marquee - one row's marquee; all zeroes if it has none
  * @left: the cells that it leaves uncovered at the start of the row
  * @right: those at the end
  * @step: steps since the text last came to its start

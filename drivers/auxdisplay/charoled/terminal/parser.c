@@ -20,7 +20,7 @@
 
 #define PALETTE_DIGITS	7
 
-static bool is_intermediate(u8 byte)
+static bool parser_is_intermediate(u8 byte)
 {
 	return byte >= ' ' && byte <= '/';
 }
@@ -64,7 +64,7 @@ static void parser_collect_param(struct charoled_parser *parser, u8 byte)
 
 static enum charoled_token parser_feed_escape(struct charoled_parser *parser, u8 byte)
 {
-	if (is_intermediate(byte))
+	if (parser_is_intermediate(byte))
 		return parser_collect_intermediate(parser, byte);
 	if (parser->intermediate)
 		return parser_finish(parser, CHAROLED_TOKEN_ESCAPE);
@@ -91,7 +91,7 @@ static enum charoled_token parser_feed_csi(struct charoled_parser *parser, u8 by
 	parser->state = CHAROLED_IN_CSI;
 	if (byte >= '@')
 		return parser_finish(parser, CHAROLED_TOKEN_CSI);
-	if (is_intermediate(byte))
+	if (parser_is_intermediate(byte))
 		return parser_collect_intermediate(parser, byte);
 
 	if (first && byte >= '<' && byte <= '?')
@@ -104,9 +104,9 @@ static enum charoled_token parser_feed_csi(struct charoled_parser *parser, u8 by
 
 /*
  * With TERM=linux, programs send that console's OSC R, and OSC P with seven
- * digits. Neither has a terminator.
+ * digits. Neither has a terminator. Returns whether @byte belongs to one of them.
  */
-static bool palette_swallows(struct charoled_parser *parser, u8 byte)
+static bool parser_skip_palette(struct charoled_parser *parser, u8 byte)
 {
 	bool opens = parser->state == CHAROLED_IN_OSC && !parser->string_len;
 
@@ -125,8 +125,8 @@ static bool palette_swallows(struct charoled_parser *parser, u8 byte)
 	return isxdigit(byte);
 }
 
-/* ST is ESC and a backslash, so it needs no code of its own. */
-static bool string_swallows(struct charoled_parser *parser, u8 byte)
+/* Returns whether @byte belongs to a string. The ESC of the terminator ST has already ended it. */
+static bool parser_skip_string(struct charoled_parser *parser, u8 byte)
 {
 	/* A UTF-8 character may run over the limit, so that its second half is not shown. */
 	unsigned int slack = charoled_utf8_continues(byte) ? CHAROLED_UTF8_MAX - 1 : 0;
@@ -154,7 +154,7 @@ enum charoled_token charoled_parser_feed(struct charoled_parser *parser, u8 byte
 		return parser_enter(parser, CHAROLED_IN_ESCAPE);
 	if (byte == CAN || byte == SUB)
 		return parser_enter(parser, CHAROLED_IN_GROUND);
-	if (palette_swallows(parser, byte) || string_swallows(parser, byte))
+	if (parser_skip_palette(parser, byte) || parser_skip_string(parser, byte))
 		return CHAROLED_TOKEN_NONE;
 	if (byte < ' ' || byte == DEL)
 		return CHAROLED_TOKEN_CONTROL;

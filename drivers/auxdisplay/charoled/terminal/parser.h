@@ -29,14 +29,14 @@ enum charoled_token {
 };
 
 /**
- * struct charoled_parser - an incomplete sequence; all zeroes is none
+ * struct charoled_parser - an incomplete sequence; all zeroes if there is none
  * @state: what is being read
  * @ignore: the sequence is of a form that the driver does not support
  * @marker: the private marker, one of "<=>?", or 0
  * @intermediate: the intermediate byte, or 0
  * @last_param: index of the parameter being read; those past the array are dropped
  * @params: the parameters, clamped; 0 where one was left out
- * @string_len: bytes of a string swallowed so far
+ * @string_len: bytes of a string skipped so far
  */
 struct charoled_parser {
 	enum charoled_parser_state state;

@@ -63,7 +63,8 @@ static void pertelian_step(struct charoled_terminal *terminal, bool forwards)
 	if (chip->in_cgram)
 		chip->cgram_address = (chip->cgram_address + CGRAM_BYTES + distance) % CGRAM_BYTES;
 	else
-		charoled_hd44780_seek(terminal, charoled_hd44780_tell(terminal) + distance);
+		charoled_hd44780_set_index(terminal,
+					   charoled_hd44780_get_index(terminal) + distance);
 }
 
 static void pertelian_control(struct charoled_screen *screen, u8 flags)
@@ -84,8 +85,8 @@ static void pertelian_execute(struct charoled_terminal *terminal, u8 byte)
 	switch (BIT(fls(byte)) >> 1) {
 	case SET_DDRAM:
 		chip->in_cgram = false;
-		charoled_hd44780_seek(terminal,
-				      pertelian_ram_index(&screen->picture, byte - SET_DDRAM));
+		charoled_hd44780_set_index(terminal,
+					   pertelian_ram_index(&screen->picture, byte - SET_DDRAM));
 		break;
 	case SET_CGRAM:
 		chip->in_cgram = true;
@@ -102,7 +103,7 @@ static void pertelian_execute(struct charoled_terminal *terminal, u8 byte)
 		break;
 	case ENTRY:
 		chip->backwards = !(byte & ENTRY_FORWARDS);
-		chip->shifts = byte & ENTRY_SHIFTS;
+		chip->auto_shift = byte & ENTRY_SHIFTS;
 		break;
 	case BACKLIGHT:
 		screen->backlight = byte & BACKLIGHT_ON;
@@ -124,7 +125,7 @@ static void pertelian_write_cgram(struct charoled_screen *screen, unsigned int a
 	charoled_screen_set_glyph(screen, slot, &glyph);
 }
 
-static u32 latin1_character(u8 code)
+static u32 pertelian_latin1_char(u8 code)
 {
 	u32 c = charoled_from_windows_1252(code);
 
@@ -146,7 +147,7 @@ static u32 pertelian_char(const struct charoled_terminal *terminal, u8 code)
 		return CHAROLED_RAW_BASE + code % CHAROLED_GLYPHS;
 
 	if (terminal->dialect == CHAROLED_PERTELIAN_LATIN1)
-		return latin1_character(code);
+		return pertelian_latin1_char(code);
 
 	/* The datasheet has a mark for kana at 0xdf, but programs mean a degree sign. */
 	if (code == 0xdf)
@@ -162,8 +163,8 @@ static void pertelian_write_data(struct charoled_terminal *terminal, u8 byte)
 	if (chip->in_cgram) {
 		pertelian_write_cgram(&terminal->screen, chip->cgram_address, byte);
 	} else {
-		chip->ram[charoled_hd44780_tell(terminal)] = pertelian_char(terminal, byte);
-		if (chip->shifts)
+		chip->ram[charoled_hd44780_get_index(terminal)] = pertelian_char(terminal, byte);
+		if (chip->auto_shift)
 			charoled_hd44780_shift(terminal, chip->backwards);
 	}
 

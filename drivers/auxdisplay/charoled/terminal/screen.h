@@ -42,8 +42,8 @@ struct charoled_text_cursor {
  * struct charoled_last_put - the last character, which an accent may join and REP repeats
  * @cluster: the character, or 0 if there is none
  * @before: the one before it
- * @cell: where it went
- * @cursor_cell: the cell that the cursor was left on
+ * @cell: the cell that it was written to
+ * @cursor_cell: the cell that the cursor was on afterwards
  */
 struct charoled_last_put {
 	struct charoled_cluster cluster;
@@ -69,7 +69,7 @@ struct charoled_last_put {
  * @bottom: last row of the scrolling region
  * @autowrap: DECAWM
  * @insert: IRM
- * @newline: LNM; a line feed also returns, and delays its scroll
+ * @newline: LNM; a line feed also goes to column 0, and delays its scroll
  * @tab_stops: true for each column that has one
  */
 struct charoled_screen {
@@ -98,7 +98,7 @@ enum charoled_extent {
 	CHAROLED_WHOLE,
 };
 
-/* Each file below calls only those above it. */
+/* Each of these four files calls only the ones that are listed before it. */
 
 /* screen_move.c: positions count from 0, and all arguments are clamped. */
 void charoled_move_absolute(struct charoled_screen *screen, unsigned int row, unsigned int col);

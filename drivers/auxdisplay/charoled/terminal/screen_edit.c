@@ -6,13 +6,13 @@
 
 #include "screen.h"
 
-static u32 *row_cells(struct charoled_screen *screen, unsigned int row)
+static u32 *screen_row_cells(struct charoled_screen *screen, unsigned int row)
 {
 	return &screen->picture.cells[row * screen->picture.cols];
 }
 
 /* Drop the first @count of @len cells, and pad at the end. */
-static void cells_delete(u32 *cells, unsigned int len, unsigned int count)
+static void screen_cells_delete(u32 *cells, unsigned int len, unsigned int count)
 {
 	count = min(count, len);
 	memmove(cells, cells + count, (len - count) * sizeof(*cells));
@@ -20,14 +20,14 @@ static void cells_delete(u32 *cells, unsigned int len, unsigned int count)
 }
 
 /* Drop the last @count of @len cells, and pad at the start. */
-static void cells_insert(u32 *cells, unsigned int len, unsigned int count)
+static void screen_cells_insert(u32 *cells, unsigned int len, unsigned int count)
 {
 	count = min(count, len);
 	memmove(cells + count, cells, (len - count) * sizeof(*cells));
 	memset32(cells, ' ', count);
 }
 
-static void cells_erase(u32 *cells, unsigned int len, unsigned int count)
+static void screen_cells_erase(u32 *cells, unsigned int len, unsigned int count)
 {
 	memset32(cells, ' ', min(count, len));
 }
@@ -40,7 +40,7 @@ static void screen_edit_row(struct charoled_screen *screen, edit_fn *edit, unsig
 {
 	screen->cursor.wrap_pending = false;
 	if (!screen->cursor.scroll_pending)
-		edit(row_cells(screen, screen->cursor.row) + col, screen->picture.cols - col,
+		edit(screen_row_cells(screen, screen->cursor.row) + col, screen->picture.cols - col,
 		     count);
 }
 
@@ -50,7 +50,7 @@ static void screen_edit_region(struct charoled_screen *screen, edit_fn *edit, un
 {
 	unsigned int cols = screen->picture.cols;
 
-	edit(row_cells(screen, row), (screen->bottom + 1 - row) * cols, count * cols);
+	edit(screen_row_cells(screen, row), (screen->bottom + 1 - row) * cols, count * cols);
 }
 
 static void screen_edit_region_at_cursor(struct charoled_screen *screen, edit_fn *edit,
@@ -96,52 +96,52 @@ void charoled_erase_row(struct charoled_screen *screen, enum charoled_extent ext
 {
 	unsigned int col = screen->cursor.col;
 
-	screen_edit_row(screen, cells_erase, extent == CHAROLED_TO_END ? col : 0,
+	screen_edit_row(screen, screen_cells_erase, extent == CHAROLED_TO_END ? col : 0,
 			extent == CHAROLED_FROM_START ? col + 1 : CHAROLED_MAX_COLS);
 	screen->events |= CHAROLED_EVENT_ROW_ERASED;
 }
 
 void charoled_erase_cells(struct charoled_screen *screen, unsigned int count)
 {
-	screen_edit_row(screen, cells_erase, screen->cursor.col, count);
+	screen_edit_row(screen, screen_cells_erase, screen->cursor.col, count);
 }
 
 void charoled_insert_cells(struct charoled_screen *screen, unsigned int count)
 {
-	screen_edit_row(screen, cells_insert, screen->cursor.col, count);
+	screen_edit_row(screen, screen_cells_insert, screen->cursor.col, count);
 }
 
 void charoled_delete_cells(struct charoled_screen *screen, unsigned int count)
 {
-	screen_edit_row(screen, cells_delete, screen->cursor.col, count);
+	screen_edit_row(screen, screen_cells_delete, screen->cursor.col, count);
 }
 
 void charoled_insert_rows(struct charoled_screen *screen, unsigned int count)
 {
-	screen_edit_region_at_cursor(screen, cells_insert, count);
+	screen_edit_region_at_cursor(screen, screen_cells_insert, count);
 }
 
 void charoled_delete_rows(struct charoled_screen *screen, unsigned int count)
 {
-	screen_edit_region_at_cursor(screen, cells_delete, count);
+	screen_edit_region_at_cursor(screen, screen_cells_delete, count);
 }
 
 void charoled_scroll_up(struct charoled_screen *screen, unsigned int count)
 {
-	screen_edit_region(screen, cells_delete, screen->top, count);
+	screen_edit_region(screen, screen_cells_delete, screen->top, count);
 }
 
 void charoled_scroll_down(struct charoled_screen *screen, unsigned int count)
 {
-	screen_edit_region(screen, cells_insert, screen->top, count);
+	screen_edit_region(screen, screen_cells_insert, screen->top, count);
 }
 
 void charoled_scroll_sideways(struct charoled_screen *screen, bool right, unsigned int count)
 {
-	edit_fn *edit = right ? cells_insert : cells_delete;
+	edit_fn *edit = right ? screen_cells_insert : screen_cells_delete;
 
 	for (unsigned int row = screen->top; row <= screen->bottom; row++)
-		edit(row_cells(screen, row), screen->picture.cols, count);
+		edit(screen_row_cells(screen, row), screen->picture.cols, count);
 }
 
 /* Do the scroll that the last line feed has delayed, if there is one. */
@@ -173,7 +173,10 @@ void charoled_reverse_index(struct charoled_screen *screen)
 	charoled_move_up(screen, 1);
 }
 
-/* "echo one; echo two" must leave both lines on two rows, so the scroll is delayed. */
+/*
+ * On the bottom row, the scroll is delayed until the next character. Otherwise
+ * "echo one; echo two" would leave only the second line on a display with two rows.
+ */
 void charoled_line_feed(struct charoled_screen *screen)
 {
 	if (!screen->newline) {

@@ -8,13 +8,13 @@
 
 #define TAB_WIDTH	8
 
-/* DECSTR: the text stays, and so does the cursor's place in it. */
+/* DECSTR resets the modes, and keeps the text and the cursor's position. */
 void charoled_screen_soft_reset(struct charoled_screen *screen)
 {
 	struct charoled_text_cursor *cursor = &screen->cursor;
 	unsigned int last_row = screen->picture.rows - 1;
 
-	/* A scroll can be pending only on the last row of the region, which moves now. */
+	/* A scroll can be pending only on the last row of the region, and that row changes now. */
 	if (screen->bottom != last_row)
 		charoled_do_pending_scroll(screen);
 

@@ -63,7 +63,7 @@ void charoled_move_right(struct charoled_screen *screen, unsigned int count)
 	charoled_move_to_column(screen, screen->cursor.col + count);
 }
 
-/* In the last column a tab has nowhere to go, and a pending wrap stays. */
+/* In the last column a tab does nothing, so it does not cancel a pending wrap. */
 void charoled_tab_forward(struct charoled_screen *screen, unsigned int count)
 {
 	struct charoled_text_cursor *cursor = &screen->cursor;

@@ -5,7 +5,7 @@
 
 #include "screen.h"
 
-static unsigned int cursor_cell(const struct charoled_screen *screen)
+static unsigned int screen_cursor_cell(const struct charoled_screen *screen)
 {
 	return screen->cursor.row * screen->picture.cols + screen->cursor.col;
 }
@@ -27,23 +27,23 @@ void charoled_put(struct charoled_screen *screen, u32 c)
 
 	last->before = last->cluster.c;
 	last->cluster = (struct charoled_cluster){ .c = c };
-	last->cell = cursor_cell(screen);
+	last->cell = screen_cursor_cell(screen);
 	screen->picture.cells[last->cell] = c;
 
 	if (cursor->col < screen->picture.cols - 1)
 		cursor->col++;
 	else
 		cursor->wrap_pending = screen->autowrap;
-	last->cursor_cell = cursor_cell(screen);
+	last->cursor_cell = screen_cursor_cell(screen);
 }
 
 /* An accent joins the last character, even in a later write, unless the cursor has moved. */
-static bool join_last(struct charoled_screen *screen, u32 c)
+static bool screen_join_last(struct charoled_screen *screen, u32 c)
 {
 	struct charoled_last_put *last = &screen->last;
 	u32 *cell = &screen->picture.cells[last->cell];
 
-	if (*cell != last->cluster.c || cursor_cell(screen) != last->cursor_cell ||
+	if (*cell != last->cluster.c || screen_cursor_cell(screen) != last->cursor_cell ||
 	    screen->cursor.scroll_pending || !charoled_join(&last->cluster, c))
 		return false;
 
@@ -57,7 +57,7 @@ void charoled_print(struct charoled_screen *screen, u32 c)
 	u32 cells[CHAROLED_CELLS_PER_CHAR];
 	unsigned int count;
 
-	if (join_last(screen, c))
+	if (screen_join_last(screen, c))
 		return;
 
 	count = charoled_to_cells(charoled_canonical(c), cells);
@@ -67,10 +67,10 @@ void charoled_print(struct charoled_screen *screen, u32 c)
 
 /*
  * Write @count cells that alternate between the two of @pair, a row at a time.
- * charoled_put() takes each cell that wraps or scrolls, and the last two cells,
- * which it has to remember.
+ * Each cell that may wrap or scroll goes through charoled_put(). So do the last
+ * two cells, which it has to record in @screen->last.
  */
-static void put_pairs(struct charoled_screen *screen, const u32 pair[2], unsigned int count)
+static void screen_put_pairs(struct charoled_screen *screen, const u32 pair[2], unsigned int count)
 {
 	unsigned int done = 0;
 
@@ -86,7 +86,7 @@ static void put_pairs(struct charoled_screen *screen, const u32 pair[2], unsigne
 		if (run && screen->insert)
 			charoled_insert_cells(screen, run);
 
-		cell = &screen->picture.cells[cursor_cell(screen)];
+		cell = &screen->picture.cells[screen_cursor_cell(screen)];
 		screen->cursor.col += run;
 		while (run--)
 			*cell++ = pair[done++ % 2];
@@ -110,5 +110,5 @@ void charoled_repeat(struct charoled_screen *screen, unsigned int count)
 	if (count > enough)
 		count = screen->autowrap ? enough + (count - enough) % cols : enough;
 
-	put_pairs(screen, pair, count * width);
+	screen_put_pairs(screen, pair, count * width);
 }

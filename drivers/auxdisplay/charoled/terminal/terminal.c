@@ -12,7 +12,7 @@ const char *const charoled_dialect_names[CHAROLED_DIALECTS] = {
 	[CHAROLED_PERTELIAN_LATIN1] = "pertelian-latin1",
 };
 
-/* A VT100 has no sequence that turns the display on or ends a shift, so do both for it. */
+/* A VT100 has no sequence that turns the display on or ends a shift, so this does both. */
 static void terminal_leave_hd44780(struct charoled_terminal *terminal)
 {
 	terminal->screen.display_off = false;
@@ -27,7 +27,8 @@ static void terminal_write_vt100(struct charoled_terminal *terminal, struct char
 }
 
 /* A tty adds a return before each line feed. charlcd would then erase the whole row. */
-static bool is_added_return(const struct charoled_writer *writer, const u8 *bytes, size_t len)
+static bool terminal_is_added_return(const struct charoled_writer *writer, const u8 *bytes,
+				     size_t len)
 {
 	return writer->newline == CHAROLED_NEWLINE_CRLF && len > 1 && bytes[0] == '\r' &&
 	       bytes[1] == '\n';
@@ -40,7 +41,7 @@ static void terminal_write_hd44780(struct charoled_terminal *terminal,
 
 	charoled_hd44780_load(terminal);
 	for (; len; bytes++, len--) {
-		if (is_added_return(writer, bytes, len))
+		if (terminal_is_added_return(writer, bytes, len))
 			continue;
 
 		if (terminal->dialect == CHAROLED_CHARLCD)
@@ -89,7 +90,7 @@ void charoled_terminal_write(struct charoled_terminal *terminal, struct charoled
 	charoled_hd44780_draw_cursor(terminal);
 }
 
-/* This may change the screen, because an incomplete character is shown as Windows-1252. */
+/* End a file's input. The bytes of an incomplete character are shown as Windows-1252. */
 void charoled_terminal_close(struct charoled_terminal *terminal, struct charoled_writer *writer)
 {
 	if (writer->dialect == CHAROLED_VT100 && writer->pending_len) {
@@ -122,7 +123,10 @@ void charoled_terminal_set_dialect(struct charoled_terminal *terminal,
 	terminal->dialect = dialect;
 }
 
-/* Whether the screen has, or is about to get, codes that only the active font table shows. */
+/*
+ * Whether the font table must not change. That is so while the screen holds untranslated
+ * codes, and in the charlcd dialect, whose programs send such codes.
+ */
 bool charoled_terminal_keeps_rom(const struct charoled_terminal *terminal)
 {
 	const struct charoled_picture *picture = &terminal->screen.picture;
@@ -131,7 +135,7 @@ bool charoled_terminal_keeps_rom(const struct charoled_terminal *terminal)
 	       charoled_has_rom_codes(picture->cells, picture->rows * picture->cols);
 }
 
-/* Undo the modes that a crashed program has left behind. Only a VT100 has any. */
+/* Reset the terminal modes after a program has crashed. Only the vt100 dialect has modes. */
 void charoled_terminal_reset_modes(struct charoled_terminal *terminal)
 {
 	if (terminal->dialect == CHAROLED_VT100)

@@ -22,30 +22,30 @@ enum charoled_dialect {
 extern const char *const charoled_dialect_names[CHAROLED_DIALECTS];
 
 /**
- * struct charoled_hd44780 - what that controller has and the screen has not
- * @ram: its lines, one after the other. The visible cells are valid only between
- *	charoled_hd44780_load() and charoled_hd44780_store().
+ * struct charoled_hd44780 - the state of the emulated HD44780, apart from the screen
+ * @ram: its lines of display RAM, one after the other. The visible cells are valid only
+ *	between charoled_hd44780_load() and charoled_hd44780_store().
  * @shift: how many columns the display is shifted to the left
- * @beyond: how many cells the address is past the last column of the cursor's row
+ * @past_end: how many cells the address is past the last column of the cursor's row
  * @in_cgram: data goes to the glyphs, and not to @ram
- * @cgram_address: the row of a glyph that it goes to
+ * @cgram_address: the glyph row that the next data byte goes to
  * @backwards: the address counts down
- * @shifts: each character shifts the display
+ * @auto_shift: each character shifts the display
  */
 struct charoled_hd44780 {
 	u32 ram[CHAROLED_MAX_CELLS];
 	u8 shift;
-	u8 beyond;
+	u8 past_end;
 	bool in_cgram;
 	u8 cgram_address;
 	bool backwards;
-	bool shifts;
+	bool auto_shift;
 };
 
 /**
- * struct charoled_terminal - all that the writers of one screen share
+ * struct charoled_terminal - the state that the writers of one screen share
  * @screen: the text, the cursor and the glyphs
- * @dialect: how writes are read
+ * @dialect: how the written bytes are interpreted
  * @hd44780: the state of the charlcd and pertelian dialects
  */
 struct charoled_terminal {
@@ -58,7 +58,7 @@ struct charoled_terminal {
 enum charoled_newline {
 	CHAROLED_NEWLINE_PLAIN,		/* as it was written */
 	CHAROLED_NEWLINE_CRLF,		/* from a tty, which has put a return before it */
-	CHAROLED_NEWLINE_STRICT,	/* from a tty without ONLCR: a line feed and no more */
+	CHAROLED_NEWLINE_STRICT,	/* from a tty without ONLCR: it only moves down */
 };
 
 /* /dev/lcd gives up on a sequence after the ESC and 24 more bytes. */
@@ -66,7 +66,7 @@ enum charoled_newline {
 
 /**
  * struct charoled_writer - a file's incomplete input; all zeroes at open
- * @newline: set by the caller
+ * @newline: how this file's newlines arrive; set by the caller
  * @dialect: the dialect of the last write
  * @parser: an incomplete vt100 sequence
  * @pending: the start of a UTF-8 character, a charlcd sequence or a pertelian instruction

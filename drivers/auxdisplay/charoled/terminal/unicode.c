@@ -33,7 +33,7 @@ bool charoled_is_voicing_mark(u32 c)
 	       c == HALFWIDTH_DAKUTEN || c == HALFWIDTH_HANDAKUTEN;
 }
 
-static int compare_duplicate(const void *key, const void *entry)
+static int unicode_compare_duplicate(const void *key, const void *entry)
 {
 	const struct charoled_duplicate *duplicate = entry;
 
@@ -46,11 +46,11 @@ u32 charoled_canonical(u32 c)
 	const struct charoled_duplicate *duplicate;
 
 	duplicate = bsearch(&c, duplicates, ARRAY_SIZE(duplicates), sizeof(*duplicates),
-			    compare_duplicate);
+			    unicode_compare_duplicate);
 	return duplicate ? duplicate->usual : c;
 }
 
-static int compare_range(const void *key, const void *entry)
+static int unicode_compare_range(const void *key, const void *entry)
 {
 	const struct charoled_range *range = entry;
 	u32 c = *(const u32 *)key;
@@ -59,7 +59,7 @@ static int compare_range(const void *key, const void *entry)
 }
 
 /* Find the pair of @accent that has @c on the given @side; NULL if there is none. */
-static const wchar_t *find_pair(u32 accent, enum pair_side side, u32 c)
+static const wchar_t *unicode_find_pair(u32 accent, enum pair_side side, u32 c)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(accents); i++) {
 		if (accents[i].c != accent)
@@ -73,9 +73,9 @@ static const wchar_t *find_pair(u32 accent, enum pair_side side, u32 c)
 	return NULL;
 }
 
-static u32 compose_pair(u32 base, u32 accent)
+static u32 unicode_compose_pair(u32 base, u32 accent)
 {
-	const wchar_t *pair = find_pair(accent, PLAIN, base);
+	const wchar_t *pair = unicode_find_pair(accent, PLAIN, base);
 
 	return pair ? (u32)pair[ACCENTED] : base;
 }
@@ -84,16 +84,16 @@ static u32 compose_pair(u32 base, u32 accent)
 u32 charoled_compose(u32 base, u32 accent)
 {
 	if (accent == DIAERESIS_AND_ACUTE)
-		return compose_pair(compose_pair(base, DIAERESIS), ACUTE);
+		return unicode_compose_pair(unicode_compose_pair(base, DIAERESIS), ACUTE);
 
-	return compose_pair(base, charoled_canonical(accent));
+	return unicode_compose_pair(base, charoled_canonical(accent));
 }
 
 /* The ROMs have no voiced kana, but they have the plain ones and the two marks. */
-static unsigned int kana_to_cells(u32 c, u32 cells[CHAROLED_CELLS_PER_CHAR])
+static unsigned int unicode_kana_to_cells(u32 c, u32 cells[CHAROLED_CELLS_PER_CHAR])
 {
 	for (u32 mark = COMBINING_DAKUTEN; mark <= COMBINING_HANDAKUTEN; mark++) {
-		const wchar_t *pair = find_pair(mark, ACCENTED, c);
+		const wchar_t *pair = unicode_find_pair(mark, ACCENTED, c);
 		u32 spacing = mark - COMBINING_DAKUTEN + SPACING_DAKUTEN;
 
 		if (c == mark) {
@@ -115,32 +115,33 @@ unsigned int charoled_to_cells(u32 c, u32 cells[CHAROLED_CELLS_PER_CHAR])
 {
 	cells[0] = c;
 	if (c >= KANA_FIRST && c <= KANA_LAST)
-		return kana_to_cells(c, cells);
+		return unicode_kana_to_cells(c, cells);
 
-	if (bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range))
+	if (bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width),
+		    unicode_compare_range))
 		return 0;
 
 	return 1;
 }
 
-static bool is_regional_indicator(u32 c)
+static bool unicode_is_regional_indicator(u32 c)
 {
 	return c >= 0x1f1e6 && c <= 0x1f1ff;
 }
 
 /* The blocks that the parts of emoji sequences come from. */
-static bool is_pictograph(u32 c)
+static bool unicode_is_pictograph(u32 c)
 {
 	return (c >= 0x2190 && c <= 0x21ff) || (c >= 0x25a0 && c <= 0x27bf) ||
 	       (c >= 0x2b00 && c <= 0x2bff) || (c >= 0x1f300 && c <= 0x1faff);
 }
 
-static bool continues_emoji(const struct charoled_cluster *cluster, u32 c)
+static bool unicode_continues_emoji(const struct charoled_cluster *cluster, u32 c)
 {
 	bool is_skin_tone = c >= 0x1f3fb && c <= 0x1f3ff;
 
-	return is_pictograph(cluster->c) &&
-	       (is_skin_tone || (cluster->joining && is_pictograph(c)));
+	return unicode_is_pictograph(cluster->c) &&
+	       (is_skin_tone || (cluster->joining && unicode_is_pictograph(c)));
 }
 
 /*
@@ -153,9 +154,9 @@ bool charoled_join(struct charoled_cluster *cluster, u32 c)
 
 	if (!charoled_to_cells(c, cells))
 		cluster->c = charoled_compose(cluster->c, c);
-	else if (is_regional_indicator(cluster->c) && is_regional_indicator(c))
+	else if (unicode_is_regional_indicator(cluster->c) && unicode_is_regional_indicator(c))
 		cluster->c = WHITE_FLAG;
-	else if (!continues_emoji(cluster, c))
+	else if (!unicode_continues_emoji(cluster, c))
 		return false;
 
 	cluster->joining = c == ZERO_WIDTH_JOINER;

@@ -9,7 +9,7 @@
 #define CHAROLED_CELLS_PER_CHAR	2
 
 /**
- * struct charoled_cluster - the code points so far that a reader sees as one character
+ * struct charoled_cluster - a run of code points that a reader sees as one character
  * @c: the code point that represents them
  * @joining: it ends in a zero-width joiner
  */

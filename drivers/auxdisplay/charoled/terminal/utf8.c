@@ -37,7 +37,7 @@ static const struct utf8_form {
 	{ 0xff, 1 },
 };
 
-/* UTF-16 is known by its byte-order mark, which would otherwise be read as ÿþ or þÿ. */
+/* UTF-16 is recognized by its byte-order mark, which would otherwise be read as ÿþ or þÿ. */
 bool charoled_starts_as_utf16(const u8 *bytes, size_t len)
 {
 	return len >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
@@ -110,7 +110,7 @@ size_t charoled_picture_text(const struct charoled_picture *picture, char *buf)
 	return len;
 }
 
-/* The length of a text without its last line's end and any blank lines. Spaces stay. */
+/* The length of a text without the newline and any blank lines at its end. Spaces are kept. */
 size_t charoled_without_line_ends(const char *buf, size_t len)
 {
 	size_t end = len;

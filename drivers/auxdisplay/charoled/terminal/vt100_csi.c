@@ -46,7 +46,7 @@ static void csi_go_to_row(struct charoled_screen *screen, unsigned int row)
 }
 
 /* The sequences that take one number, by final byte. */
-static void (*const with_number[LAST_FINAL + 1])(struct charoled_screen *screen, unsigned int n) = {
+static void (*const csi_actions[LAST_FINAL + 1])(struct charoled_screen *screen, unsigned int n) = {
 	['@'] = charoled_insert_cells,	/* ICH */
 	['A'] = charoled_move_up,	/* CUU */
 	['B'] = charoled_move_down,	/* CUD */
@@ -127,8 +127,8 @@ static void csi_do_plain(const struct charoled_parser *csi, struct charoled_scre
 {
 	unsigned int first = csi->params[0];
 
-	if (with_number[final])
-		with_number[final](screen, csi_number(csi, 0));
+	if (csi_actions[final])
+		csi_actions[final](screen, csi_number(csi, 0));
 	else if (final == 'H' || final == 'f')			/* CUP, HVP */
 		charoled_move_to(screen, csi_number(csi, 0) - 1, csi_number(csi, 1) - 1);
 	else if (final == 'J' && first <= CHAROLED_WHOLE)	/* ED */
