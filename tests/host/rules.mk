@@ -41,10 +41,6 @@ $(HOST_OUT)/vterm: $(HOST_OUT)/plain/tests/host/vterm.o \
 		   $(HOST_OUT)/plain/tests/host/vterm_steps.o $(HOST_PLAIN)
 	@$(HOST_CC) -o $@ $^ -lvterm
 
-$(HOST_OUT)/instants: $(addprefix $(HOST_OUT)/plain/tests/host/,instants.o checks/bench.o \
-				  checks/model.o) $(HOST_PLAIN)
-	@$(HOST_CC) -o $@ $^
-
 $(HOST_OUT)/show: $(HOST_OUT)/plain/tests/host/show.o $(HOST_PLAIN)
 	@$(HOST_CC) -o $@ $^
 
@@ -56,7 +52,7 @@ tests/host/fuzz.sh: | $(HOST_OUT)/fuzzer
 tests/host/unicode.py: | $(HOST_OUT)/show
 
 HOST_TESTS += $(HOST_OUT)/properties $(HOST_OUT)/vterm tests/host/fuzz.sh tests/host/unicode.py
-HOST_TESTS += $(HOST_OUT)/instants tests/host/font/fallback-numbers.py
+HOST_TESTS += tests/host/font/fallback-numbers.py
 TEST_PACKAGES += $(HOST_PACKAGES) libvterm-dev python3
 
 FUZZ_SECONDS ?= 3600

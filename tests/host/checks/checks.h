@@ -38,8 +38,10 @@ struct fixture {
 	struct charoled_frame last;
 	struct charoled_frame frame;
 	unsigned int moves_left;
+	bool few_shapes;
 };
 
+unsigned int cell_count(const struct fixture *fixture);
 void fixture_start(struct fixture *fixture, struct input *in);
 void fixture_advance(struct fixture *fixture, struct input *in);
 

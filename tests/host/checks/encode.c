@@ -18,11 +18,6 @@ static bool same_dots(const struct charoled_glyph *a, const struct charoled_glyp
 	return !memcmp(a, b, sizeof(*a));
 }
 
-static unsigned int cell_count(const struct fixture *fixture)
-{
-	return fixture->picture.rows * fixture->picture.cols;
-}
-
 static bool shows(const struct charoled_frame *frame, u8 code, u32 c)
 {
 	struct charoled_glyph glyph;
@@ -134,9 +129,12 @@ static void check_slot_is_kept(const struct fixture *fixture, u8 code, u32 c)
 static void check_cells(const struct fixture *fixture)
 {
 	const struct charoled_picture *picture = &fixture->picture;
+	const struct charoled_cursor *cursor = &fixture->frame.cursor;
 	u8 used = 0;
 
-	for (int i = 0; i < picture->rows * picture->cols; i++) {
+	assert(cursor->row == picture->cursor.row && cursor->col == picture->cursor.col &&
+	       cursor->style == picture->cursor.style);
+	for (unsigned int i = 0; i < cell_count(fixture); i++) {
 		u8 code = fixture->frame.codes[i];
 		u32 c = picture->cells[i];
 
@@ -144,7 +142,7 @@ static void check_cells(const struct fixture *fixture)
 		if (is_slot(code))
 			used |= BIT(code % CHAROLED_GLYPHS);
 
-		if (c - CHAROLED_RAW_BASE < CHAROLED_RAW_CODES) {
+		if (charoled_is_untranslated(c)) {
 			check_untranslated(fixture, code, c - CHAROLED_RAW_BASE);
 			assert(is_slot(c - CHAROLED_RAW_BASE) || fixture->choice.fixed ||
 			       fixture->frame.rom == fixture->last.rom);

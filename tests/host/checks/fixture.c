@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A picture that keeps changing, in the ways that strain the slots and the planner. */
 
+#include <linux/string.h>
+
 #include "checks.h"
 #include "terminal/terminal.h"
 
@@ -17,8 +19,10 @@ static const struct family {
 	{ 1, { &charoled_rom_ascii } },
 };
 
-static u32 draw_char(struct input *in)
+static u32 draw_char(const struct fixture *fixture, struct input *in)
 {
+	/* A few more shapes than there are slots, so that the slots keep changing owners. */
+	static const wchar_t few[] = L"▁▂▃▄▅▆▇ąęłśż↑↓ЖЯЩфab  \xf000\xf007";
 	static const struct {
 		u32 first;
 		u32 count;
@@ -29,59 +33,76 @@ static u32 draw_char(struct input *in)
 		{ CHAROLED_RAW_BASE, 16 }, { CHAROLED_RAW_BASE, CHAROLED_RAW_CODES },
 		{ 0xa0, 0x3000 }, { 0xa0, 0x110000 - 0xa0 },
 	};
-	unsigned int i = draw(in, ARRAY_SIZE(ranges));
+	unsigned int i;
 
+	if (fixture->few_shapes)
+		return few[draw(in, ARRAY_SIZE(few) - 1)];
+
+	i = draw(in, ARRAY_SIZE(ranges));
 	return ranges[i].first + draw(in, ranges[i].count);
 }
 
-static void write_run(struct charoled_picture *picture, struct input *in)
+unsigned int cell_count(const struct fixture *fixture)
 {
-	unsigned int cells = picture->rows * picture->cols;
-	unsigned int at = draw(in, cells);
-
-	for (unsigned int left = 1 + draw(in, 12); left; left--)
-		picture->cells[at++ % cells] = draw_char(in);
+	return fixture->picture.rows * fixture->picture.cols;
 }
 
-static void move_left(struct charoled_picture *picture, struct input *in)
+static void write_run(struct fixture *fixture, struct input *in)
 {
+	unsigned int at = draw(in, cell_count(fixture));
+
+	for (unsigned int left = 1 + draw(in, 12); left; left--)
+		fixture->picture.cells[at++ % cell_count(fixture)] = draw_char(fixture, in);
+}
+
+static void move_left(struct fixture *fixture, struct input *in)
+{
+	struct charoled_picture *picture = &fixture->picture;
+
 	for (unsigned int row = 0; row < picture->rows; row++) {
 		u32 *cells = &picture->cells[row * picture->cols];
 
 		memmove(cells, cells + 1, (picture->cols - 1) * sizeof(*cells));
-		cells[picture->cols - 1] = draw_char(in);
+		cells[picture->cols - 1] = draw_char(fixture, in);
 	}
 }
 
-static void clear(struct charoled_picture *picture, struct input *in)
+/* Two characters change places wherever they are. */
+static void exchange(struct fixture *fixture, struct input *in)
 {
-	for (int i = 0; i < picture->rows * picture->cols; i++)
-		picture->cells[i] = ' ';
+	u32 *cells = fixture->picture.cells;
+	u32 one = cells[draw(in, cell_count(fixture))], other = draw_char(fixture, in);
+
+	for (unsigned int i = 0; i < cell_count(fixture); i++)
+		if (cells[i] == one || cells[i] == other)
+			cells[i] ^= one ^ other;
 }
 
-static void toggle_glyph(struct charoled_picture *picture, struct input *in)
+static void clear(struct fixture *fixture, struct input *in)
+{
+	memset32(fixture->picture.cells, ' ', cell_count(fixture));
+}
+
+static void change_glyph(struct fixture *fixture, struct input *in)
 {
 	unsigned int slot = draw(in, CHAROLED_GLYPHS);
 
-	picture->user_glyphs ^= BIT(slot);
-	draw_glyph(in, &picture->glyphs[slot]);
+	fixture->picture.user_glyphs ^= draw(in, 2) << slot;
+	draw_glyph(in, &fixture->picture.glyphs[slot]);
 }
 
-static void redefine_glyph(struct charoled_picture *picture, struct input *in)
+static void move_cursor(struct fixture *fixture, struct input *in)
 {
-	draw_glyph(in, &picture->glyphs[draw(in, CHAROLED_GLYPHS)]);
-}
+	struct charoled_picture *picture = &fixture->picture;
 
-static void move_cursor(struct charoled_picture *picture, struct input *in)
-{
 	picture->cursor.row = draw(in, picture->rows);
 	picture->cursor.col = draw(in, picture->cols);
 	picture->cursor.style = draw(in, CHAROLED_CURSOR_BOTH + 1);
 }
 
-static void (*const edits[])(struct charoled_picture *picture, struct input *in) = {
-	write_run, write_run, write_run, move_left, move_left, clear, toggle_glyph,
-	redefine_glyph, move_cursor,
+static void (*const edits[])(struct fixture *fixture, struct input *in) = {
+	write_run, write_run, write_run, move_left, move_left, exchange, clear, change_glyph,
+	change_glyph, move_cursor,
 };
 
 void fixture_start(struct fixture *fixture, struct input *in)
@@ -99,6 +120,7 @@ void fixture_start(struct fixture *fixture, struct input *in)
 		.choice.count = family->count,
 		.choice.slots = DRAW_FROM(in, slots),
 		.choice.has_4bit_bus = draw(in, 2),
+		.few_shapes = draw(in, 2),
 		.frame.rom = family->roms[draw(in, family->count)],
 	};
 }
@@ -112,7 +134,7 @@ void fixture_advance(struct fixture *fixture, struct input *in)
 
 	if (fixture->moves_left) {
 		fixture->moves_left--;
-		move_left(&fixture->picture, in);
+		move_left(fixture, in);
 	} else if (draw(in, 32) == 31) {
 		fixture->moves_left = draw(in, 48);
 	} else if (draw(in, 16) == 15) {
@@ -120,7 +142,7 @@ void fixture_advance(struct fixture *fixture, struct input *in)
 	}
 
 	while (count--)
-		DRAW_FROM(in, edits)(&fixture->picture, in);
+		DRAW_FROM(in, edits)(fixture, in);
 	fixture->picture.user_glyphs &= BIT(choice->slots) - 1;
 
 	fixture->last = fixture->frame;
