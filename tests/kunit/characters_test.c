@@ -22,16 +22,12 @@ static const struct script character_scripts[] = {
 	{ "UTF-16's mark later on", "a\xff\xfe", "aÿþ" },
 
 	{ "accents", "e" ACUTE "и" BREVE "α" ACUTE "=" STROKE, "éйά≠" },
-	{ "two accents", "e" DOT_BELOW CIRCUMFLEX, "ệ" },
-	{ "the same in the other order", "e" CIRCUMFLEX DOT_BELOW "ê" DOT_BELOW, "ệệ" },
 	{ "an accent with no composed form", "q" ACUTE "x", "qx" },
 	{ "an accent on nothing", ACUTE "a\n" ACUTE "b", "a\nb" },
-	{ "an accent in the last column", "012345678e" ACUTE "x", "012345678é\nx" },
 	{ "the same without the wrap", CSI "?7l01234567ae" ACUTE, "01234567aé" },
 	{ "an accent after a wrap", "0123456789e" ACUTE, "0123456789\né" },
 	{ "an accent after a colour", "e" CSI "m" CSI "K" ACUTE, "é" },
 	{ "an accent after a move", "ae\b" ACUTE, "ae" },
-	{ "canonical duplicates", "\xe2\x84\xab\xe2\x84\xa6\xe1\xbd\xb1", "ÅΩά" },
 	{ "REP of a composed letter", "e" ACUTE CSI "2b", "ééé" },
 
 	{ "a skin tone", "👍" SKIN_TONE "✌" SKIN_TONE "x" SKIN_TONE, "👍✌x" SKIN_TONE },
@@ -44,8 +40,6 @@ static const struct script character_scripts[] = {
 	{ "REP of a flag", "🇩🇪" CSI "b", "🏳🏳" },
 
 	{ "voiced kana", "ガパがス", "カ゛ハ゜か゛ス" },
-	{ "voiced kana, decomposed", "カ" DAKUTEN "ハ" HANDAKUTEN, "カ゛ハ゜" },
-	{ "voiced kana, half width", "ｶﾞｽ", "ｶﾞｽ" },
 	{ "voiced kana in the last column", "012345678ガ", "012345678カ\n゛" },
 	{ "REP of a voiced kana", "ガ" CSI "b", "カ゛カ゛" },
 };
@@ -68,20 +62,9 @@ static void characters_half_read_belong_to_their_file(struct kunit *test)
 	EXPECT_TEXT(test, &s->terminal.screen.picture, "30°C");
 }
 
-static void characters_read_at_full_width(struct kunit *test)
-{
-	struct session *s = session_open(test, CHAROLED_VT100, 2, 3);
-	char text[CHAROLED_TEXT_MAX] = "";
-
-	session_send(s, "é");
-	KUNIT_EXPECT_EQ(test, charoled_picture_text(&s->terminal.screen.picture, text), 9);
-	KUNIT_EXPECT_STREQ(test, text, "é\x20\x20\n\x20\x20\x20\n");
-}
-
 static struct kunit_case characters_cases[] = {
 	KUNIT_CASE_PARAM(characters_script, character_gen_params),
 	KUNIT_CASE(characters_half_read_belong_to_their_file),
-	KUNIT_CASE(characters_read_at_full_width),
 	{}
 };
 

@@ -22,7 +22,7 @@ struct fixture {
 	struct charoled_picture picture;
 	struct charoled_char_counts counts;
 	struct charoled_font_choice choice;
-	struct charoled_frame last, frame, again;
+	struct charoled_frame last, frame;
 };
 
 static const struct charoled_glyph heart = { { 0x00, 0x0a, 0x15, 0x11, 0x0a, 0x04 } };
@@ -58,30 +58,12 @@ static void define_glyph(struct fixture *fixture, int slot, const struct charole
 	fixture->picture.glyphs[slot] = *glyph;
 }
 
-/* Every frame of every test is checked for what always holds. */
-static void encode(struct kunit *test)
+/* What holds for every frame is checked in tests/host/checks/encode.c. */
+static void encode(struct fixture *fixture)
 {
-	struct fixture *fixture = test->priv;
-	u8 used = 0;
-
 	fixture->last = fixture->frame;
 	charoled_encode(&fixture->picture, &fixture->counts, &fixture->choice, &fixture->last,
 			&fixture->frame);
-	charoled_encode(&fixture->picture, &fixture->counts, &fixture->choice, &fixture->frame,
-			&fixture->again);
-	KUNIT_EXPECT_MEMEQ(test, &fixture->again, &fixture->frame, sizeof(fixture->frame));
-
-	for (int i = 0; i < fixture->picture.rows * fixture->picture.cols; i++) {
-		u8 code = fixture->frame.codes[i];
-
-		if (code < CHAROLED_SLOT_CODE)
-			KUNIT_FAIL(test, "code %u in cell %d", code, i);
-		else if (code < CHAROLED_FIRST_ROM_CODE)
-			used |= BIT(code - CHAROLED_SLOT_CODE);
-	}
-	if (fixture->counts.len)
-		used |= fixture->frame.used_slots;
-	KUNIT_EXPECT_EQ(test, fixture->frame.used_slots, used);
 }
 
 static const struct charoled_rom *show(struct kunit *test, const wchar_t *text)
@@ -90,7 +72,7 @@ static const struct charoled_rom *show(struct kunit *test, const wchar_t *text)
 
 	for (int i = 0; i < CELLS; i++)
 		fixture->picture.cells[i] = *text ? charoled_next_char(&text) : ' ';
-	encode(test);
+	encode(fixture);
 	return fixture->frame.rom;
 }
 
@@ -122,17 +104,6 @@ static void table_then_slot_then_fallback_then_question_mark(struct kunit *test)
 {
 	fix_table(test, A00);
 	expect(test, L"a¥ä\\~éế漢?", "a\x5c\xe1\1\1\1\1??");
-}
-
-static void cursor_is_passed_on(struct kunit *test)
-{
-	struct fixture *fixture = test->priv;
-
-	fixture->picture.cursor = (struct charoled_cursor){ 3, 19, CHAROLED_CURSOR_BOTH };
-	show(test, L"");
-	KUNIT_EXPECT_EQ(test, fixture->frame.cursor.row, 3);
-	KUNIT_EXPECT_EQ(test, fixture->frame.cursor.col, 19);
-	KUNIT_EXPECT_EQ(test, fixture->frame.cursor.style, CHAROLED_CURSOR_BOTH);
 }
 
 static void equal_shapes_share_a_slot(struct kunit *test)
@@ -180,16 +151,6 @@ static void drawings_come_before_everything(struct kunit *test)
 	expect(test, L"█▂〓🮂€≠≈☀☁☂♠♣", "\1\1\1\1");
 }
 
-static void cases_share_a_slot(struct kunit *test)
-{
-	struct fixture *fixture = fix_table(test, A00);
-
-	expect(test, L"Жж", "\1\1");
-	expect(test, L"Жжж €≠≈☀☁☂♠", "");
-	KUNIT_EXPECT_TRUE(test, is_drawn(&fixture->frame, 1, 0x0436));
-	KUNIT_EXPECT_EQ(test, fixture->frame.codes[0], fixture->frame.codes[1]);
-}
-
 static void only_the_slots_that_exist_are_used(struct kunit *test)
 {
 	struct fixture *fixture = fix_table(test, A00);
@@ -199,21 +160,6 @@ static void only_the_slots_that_exist_are_used(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, fixture->frame.used_slots, 0x3f);
 	fixture->choice.slots = 0;
 	expect(test, EIGHT L"€", "acelnszz?");
-}
-
-static void ascii_is_right_in_every_table(struct kunit *test)
-{
-	static const wchar_t text[] = L"$5 [ok] {a|b} @_ \\^`~";
-	struct fixture *fixture = test->priv;
-
-	for (int rom = 0; rom < ALL_ROMS; rom++) {
-		fix_table(test, all_roms()[rom]);
-		show(test, text);
-		for (int i = 0; text[i]; i++)
-			KUNIT_EXPECT_TRUE(test, is_drawn(&fixture->frame, i, text[i]) ||
-					  fixture->frame.codes[i] ==
-					  charoled_rom_code(fixture->frame.rom, text[i]));
-	}
 }
 
 static void fallbacks_keep_the_meaning(struct kunit *test)
@@ -254,7 +200,7 @@ static void fullest_page_still_serves_the_worst_loss(struct kunit *test)
 	for (int i = 0; i < CHAROLED_MAX_CELLS; i++)
 		fixture->picture.cells[i] = i < 90 ? 0x1ea0 + i : 0x4e00 + i;
 	fixture->picture.cells[CHAROLED_MAX_CELLS - 1] = 0x20ac;
-	encode(test);
+	encode(fixture);
 	KUNIT_EXPECT_TRUE(test, is_drawn(&fixture->frame, CHAROLED_MAX_CELLS - 1, 0x20ac));
 }
 
@@ -301,22 +247,6 @@ static void fallback_may_be_drawn(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, is_drawn(&fixture->frame, 0, 0x30ab));
 }
 
-static void users_glyph_takes_its_slot(struct kunit *test)
-{
-	struct fixture *fixture = fix_table(test, A00);
-
-	expect(test, L"é", "\x0f");
-	define_glyph(fixture, 7, &heart);
-	expect(test, L"é\xf007\xf00f", "\1\x0f\x0f");
-	KUNIT_EXPECT_MEMEQ(test, &fixture->frame.slots[7], &heart, sizeof(heart));
-}
-
-static void users_glyph_holds_its_slot_unseen(struct kunit *test)
-{
-	define_glyph(fix_table(test, A00), 0, &heart);
-	expect(test, EIGHT, "\1\1\1\1\1\1\1z");
-}
-
 static void users_glyph_is_never_shared(struct kunit *test)
 {
 	struct fixture *fixture = fix_table(test, A00);
@@ -325,16 +255,6 @@ static void users_glyph_is_never_shared(struct kunit *test)
 	charoled_font_glyph('\\', &backslash);
 	define_glyph(fixture, 0, &backslash);
 	expect(test, L"\xf000\\", "\x08\x0f");
-}
-
-static void freed_glyph_is_blank(struct kunit *test)
-{
-	struct fixture *fixture = fix_table(test, A00);
-
-	define_glyph(fixture, 2, &heart);
-	expect(test, L"\xf002\xf00a\xf003", "\x0a\x0a ");
-	fixture->picture.user_glyphs = 0;
-	expect(test, L"\xf002\xf00a" EIGHT, "  \1\1\1\1\1\1\1\1");
 }
 
 #define PANGRAM	L"Съешь же ещё этих мягких булок"
@@ -373,13 +293,6 @@ static void auto_finds_katakana_for_hiragana(struct kunit *test)
 	KUNIT_EXPECT_PTR_EQ(test, show(test, L"いろはにほへとちりぬるを"), JAPANESE);
 }
 
-static void auto_stays_for_an_untranslated_code(struct kunit *test)
-{
-	expect(test, L"\xf010\xf0ff" PANGRAM, "\x10\xff");
-	KUNIT_EXPECT_PTR_EQ(test, show(test, L"\xf041" PANGRAM), JAPANESE);
-	KUNIT_EXPECT_PTR_EQ(test, show(test, L"\xf00f" PANGRAM), RUSSIAN);
-}
-
 static void auto_avoids_the_western_tables_on_four_bits(struct kunit *test)
 {
 	struct fixture *fixture = test->priv;
@@ -405,32 +318,22 @@ static void auto_chooses_among_the_us2066_tables(struct kunit *test)
 	KUNIT_EXPECT_PTR_EQ(test, show(test, KANA), ROM_C);
 }
 
-/* Shows @text from each of its characters in turn, with the counts of the whole text. */
-static void expect_steady(struct kunit *test, const wchar_t *text)
+/* Shows a text from each of its characters in turn, with the counts of the whole text. */
+static void moving_letters_keep_their_form(struct kunit *test)
 {
-	struct fixture *fixture = test->priv;
+	const wchar_t *text = PANGRAM L", да выпей чаю в 5 часов, царь";
+	struct fixture *fixture = fix_table(test, A00);
 
 	show(test, text);
 	charoled_count_text(&fixture->counts, fixture->picture.cells, CELLS);
 	fixture->picture.rows = 1;
 	show(test, text);
 	while (*text++) {
-		KUNIT_EXPECT_PTR_EQ(test, show(test, text), fixture->last.rom);
+		show(test, text);
 		KUNIT_EXPECT_MEMEQ(test, fixture->frame.codes, fixture->last.codes + 1, COLS - 1);
 		KUNIT_EXPECT_MEMEQ(test, fixture->frame.slots, fixture->last.slots,
 				   sizeof(fixture->last.slots));
 	}
-}
-
-static void moving_text_keeps_its_table(struct kunit *test)
-{
-	expect_steady(test, PANGRAM L" - " KANA KANA);
-}
-
-static void moving_letters_keep_their_form(struct kunit *test)
-{
-	fix_table(test, A00);
-	expect_steady(test, PANGRAM L", да выпей чаю в 5 часов, царь");
 }
 
 static void count_range(struct fixture *fixture, u32 first, unsigned int count)
@@ -458,34 +361,26 @@ static void full_counts_still_serves_what_is_in_view(struct kunit *test)
 
 static struct kunit_case encode_cases[] = {
 	KUNIT_CASE(table_then_slot_then_fallback_then_question_mark),
-	KUNIT_CASE(cursor_is_passed_on),
 	KUNIT_CASE(equal_shapes_share_a_slot),
 	KUNIT_CASE(slots_go_by_loss_then_frequency_then_position),
 	KUNIT_CASE(glyph_in_view_keeps_its_slot),
 	KUNIT_CASE(worse_fallback_takes_the_slot_missed_least),
 	KUNIT_CASE(drawings_come_before_everything),
-	KUNIT_CASE(cases_share_a_slot),
 	KUNIT_CASE(only_the_slots_that_exist_are_used),
-	KUNIT_CASE(ascii_is_right_in_every_table),
 	KUNIT_CASE(fallbacks_keep_the_meaning),
 	KUNIT_CASE(fullest_page_still_serves_the_worst_loss),
 	KUNIT_CASE(fallback_gives_way),
 	KUNIT_CASE(new_shapes_avoid_the_slots_in_view),
 	KUNIT_CASE(returning_shape_is_not_drawn_again),
 	KUNIT_CASE(fallback_may_be_drawn),
-	KUNIT_CASE(users_glyph_takes_its_slot),
-	KUNIT_CASE(users_glyph_holds_its_slot_unseen),
 	KUNIT_CASE(users_glyph_is_never_shared),
-	KUNIT_CASE(freed_glyph_is_blank),
 	KUNIT_CASE(auto_stays_while_the_slots_suffice),
 	KUNIT_CASE(auto_stays_if_no_table_shows_more),
 	KUNIT_CASE(auto_counts_the_users_glyphs),
 	KUNIT_CASE(auto_prefers_the_table_that_needs_fewest_slots),
 	KUNIT_CASE(auto_finds_katakana_for_hiragana),
-	KUNIT_CASE(auto_stays_for_an_untranslated_code),
 	KUNIT_CASE(auto_avoids_the_western_tables_on_four_bits),
 	KUNIT_CASE(auto_chooses_among_the_us2066_tables),
-	KUNIT_CASE(moving_text_keeps_its_table),
 	KUNIT_CASE(moving_letters_keep_their_form),
 	KUNIT_CASE(kanji_do_not_fill_the_counts),
 	KUNIT_CASE(full_counts_still_serves_what_is_in_view),

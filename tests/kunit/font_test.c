@@ -170,6 +170,33 @@ static void lookalikes_share_a_shape(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, charoled_font_shape(one[i]), charoled_font_shape(other[i]));
 }
 
+/* tests/host/font/font-tables.c shows that no code is wrong, but not that these are found. */
+static void font_tables_serve_lookalikes(struct kunit *test)
+{
+	static const struct {
+		const struct charoled_rom *rom;
+		const wchar_t *chars;
+		const char *codes;
+	} samples[] = {
+		{ A00, L"АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx" },
+		{ A00, L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov" },
+		{ A00, L"“’–\x00a0°µßカ゛•", "\"'- \xdf\xe4\xe2\xb6\xde\xa5" },
+		{ A02, L"“ГΠФё•", "\x12\x92\x87\xd8\xeb\x16" },
+		{ ROM_A, L"|°", "\xfe\x80" },
+		{ WESTERN_1, L"~", "\xd5" },
+		{ RUSSIAN, L"~ΓЁϕ", "\xe9\xa1\xa2\xe4" },
+		{ WESTERN_2, L"νΥПк", "\xeb\xdb\xd9\xe8" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(samples); i++) {
+		const u8 *code = (const u8 *)samples[i].codes;
+
+		for (const wchar_t *ch = samples[i].chars; *ch; ch++, code++)
+			KUNIT_EXPECT_EQ_MSG(test, charoled_rom_code(samples[i].rom, *ch), *code,
+					    "%s, U+%04X", samples[i].rom->name, *ch);
+	}
+}
+
 static void bars_grow_dot_by_dot(struct kunit *test)
 {
 	const wchar_t *rising = L"▁▂▃▄▅▆▇█", *widening = L"▏▍▌▊█";
@@ -195,6 +222,7 @@ static struct kunit_case font_cases[] = {
 	KUNIT_CASE(composites_match_their_bases),
 	KUNIT_CASE(kindred_letters_differ_by_more_than_a_dot),
 	KUNIT_CASE(lookalikes_share_a_shape),
+	KUNIT_CASE(font_tables_serve_lookalikes),
 	KUNIT_CASE(bars_grow_dot_by_dot),
 	{ }
 };

@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 #include <linux/string.h>
 
-#include "script_case.h"
+#include "script.h"
 #include "state/values.h"
 
 #define UNTOUCHED	77
