@@ -44,12 +44,8 @@ $(HOST_OUT)/vterm: $(HOST_OUT)/plain/tests/host/vterm.o \
 $(HOST_OUT)/show: $(HOST_OUT)/plain/tests/host/show.o $(HOST_PLAIN)
 	@$(HOST_CC) -o $@ $^
 
-$(HOST_OUT)/fallbacks: $(HOST_OUT)/plain/tests/host/font/fallbacks.o $(HOST_PLAIN)
-	@$(HOST_CC) -o $@ $^
-
-tests/host/font/fallback-numbers.py: | $(HOST_OUT)/fallbacks
 tests/host/fuzz.sh: | $(HOST_OUT)/fuzzer
-tests/host/unicode.py: | $(HOST_OUT)/show
+tests/host/unicode.py tests/host/font/fallback-numbers.py: | $(HOST_OUT)/show
 
 HOST_TESTS += $(HOST_OUT)/properties $(HOST_OUT)/vterm tests/host/fuzz.sh tests/host/unicode.py
 HOST_TESTS += tests/host/font/fallback-numbers.py

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Prints what read() would give after a file was written to a 20x4 display.
- * With -l, each line of the file is written to a fresh 8x1 display instead.
+ * Shows each line of the input on a display of 8x1 cells.
+ *
+ * show text    prints what read() would give
+ * show codes   prints the codes in the font table "ascii" with no slots, so that
+ *              every character is ASCII or its fallback
  */
 
 #include <err.h>
@@ -11,38 +14,42 @@
 
 #include "terminal/terminal.h"
 
-static void show(unsigned int rows, unsigned int cols, const char *bytes, size_t len)
+#define COLS	8
+
+static void print_text(const struct charoled_picture *picture)
 {
-	struct charoled_writer writer = {};
-	struct charoled_terminal terminal;
 	char text[CHAROLED_TEXT_MAX];
 
-	charoled_terminal_init(&terminal, rows, cols);
-	if (charoled_starts_as_utf16((const u8 *)bytes, len))
-		errx(EXIT_FAILURE, "the text is UTF-16; convert it to UTF-8");
+	fwrite(text, 1, charoled_picture_text(picture, text), stdout);
+}
 
-	charoled_terminal_write(&terminal, &writer, (const u8 *)bytes, len);
-	charoled_terminal_close(&terminal, &writer);
-	fwrite(text, 1, charoled_picture_text(&terminal.screen.picture, text), stdout);
+static void print_codes(const struct charoled_picture *picture)
+{
+	static const struct charoled_font_choice choice = { .fixed = &charoled_rom_ascii };
+	static const struct charoled_char_counts no_marquee;
+	static const struct charoled_frame last;
+	struct charoled_frame frame;
+
+	charoled_encode(picture, &no_marquee, &choice, &last, &frame);
+	printf("%.*s\n", COLS, frame.codes);
 }
 
 int main(int argc, char **argv)
 {
-	static char file[1 << 20];
+	bool codes = argc == 2 && !strcmp(argv[1], "codes");
+	struct charoled_terminal terminal;
 	char *line = NULL;
 	size_t size = 0;
 	ssize_t len;
 
-	if (argc == 1) {
-		show(4, 20, file, fread(file, 1, sizeof(file), stdin));
-		return EXIT_SUCCESS;
+	if (!codes && (argc != 2 || strcmp(argv[1], "text")))
+		errx(EXIT_FAILURE, "usage: show text|codes <FILE");
+
+	charoled_terminal_init(&terminal, 1, COLS);
+	while ((len = getline(&line, &size, stdin)) > 0) {
+		charoled_terminal_show(&terminal, line, len);
+		(codes ? print_codes : print_text)(&terminal.screen.picture);
 	}
-	if (argc > 2 || strcmp(argv[1], "-l"))
-		errx(EXIT_FAILURE, "usage: show [-l] <FILE");
 
-	while ((len = getline(&line, &size, stdin)) > 0)
-		show(1, 8, line, len);
-
-	free(line);
-	return EXIT_SUCCESS;
+	return fflush(stdout) || ferror(stdout);
 }

@@ -86,7 +86,7 @@ def windows_1252():
 
 def faults(cases):
     shown = subprocess.run(
-        ["build/host/show", "-l"], check=True, stdout=subprocess.PIPE,
+        ["build/host/show", "text"], check=True, stdout=subprocess.PIPE,
         input=b"".join(sent + b"\n" for sent, _ in cases),
     ).stdout.decode().split("\n")[:-1]
     assert len(shown) == len(cases) > 0

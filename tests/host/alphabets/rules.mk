@@ -7,5 +7,3 @@ $(HOST_OUT)/alphabets: $(HOST_OUT)/plain/tests/host/alphabets/alphabets.o $(HOST
 	@$(HOST_CC) -o $@ $^
 
 HOST_TESTS += $(HOST_OUT)/alphabets
-
--include $(HOST_OUT)/plain/tests/host/alphabets/alphabets.d

@@ -22,7 +22,7 @@ CHARACTERS = [
 
 def show(lines):
     shown = subprocess.run(
-        ["build/host/fallbacks"], check=True, stdout=subprocess.PIPE, text=True,
+        ["build/host/show", "codes"], check=True, stdout=subprocess.PIPE, text=True,
         encoding="utf-8", input="".join(line + "\n" for line in lines),
     ).stdout.splitlines()
     assert len(shown) == len(lines) > 0

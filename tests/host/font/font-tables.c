@@ -6,6 +6,7 @@
 
 #include <linux/kernel.h>
 #include <stdio.h>
+#include <wchar.h>
 
 #include "../../kunit/all_roms.h"
 #include "../../selftests/lib/rom_charts.h"
@@ -35,13 +36,6 @@ static const wchar_t *unused_shapes(const char *rom)
 	if (!strcmp(rom, "western-european-2") || !strcmp(rom, "0b"))
 		return L"⎲⎳∫χ";
 	return strcmp(rom, "rom-a") ? L"" : L"▊▋▍▎";
-}
-
-static bool is_among(const wchar_t *chars, u32 ch)
-{
-	while (*chars && *chars != ch)
-		chars++;
-	return *chars;
 }
 
 static bool complain(const struct charoled_rom *rom, u32 ch, u8 code)
@@ -85,7 +79,7 @@ static bool lowest_code_is_used(const struct charoled_rom *rom, const struct rom
 
 		if (!ch)
 			continue;
-		if (is_among(unused_shapes(rom->name), ch) ? used :
+		if (wcschr(unused_shapes(rom->name), ch) ? used :
 		    !used || (used > code && used != ch))
 			ok = complain(rom, ch, used);
 	}
@@ -115,7 +109,7 @@ static bool letters_need_no_slot(const struct charoled_rom *rom, const struct ro
 	for (u32 ch = ' '; ch; ch = next_char(ch)) {
 		u8 code = is_greek_or_cyrillic_letter(ch) ? safest_code(rom, ch) : 0;
 
-		if ((code == '?' && !is_among(exempt, ch)) || (code >= '0' && code <= '9'))
+		if ((code == '?' && !wcschr(exempt, ch)) || (code >= '0' && code <= '9'))
 			ok = complain(rom, ch, code);
 	}
 	return ok;

@@ -3,15 +3,15 @@
  * Pours UTF-8 text through the encoder into one full page after another of a
  * 20x4 with the A00 ROM. White space counts once, so that no cell is wasted.
  *
- * pages          prints the pages, their cells, and how many of those show '?'
- * pages COUNT    prints the first pages as a PBM image
+ * font-pages          prints the pages, their cells, and how many of those show '?'
+ * font-pages COUNT    prints the first pages as a PBM image
  */
 
 #include <err.h>
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <uchar.h>
+#include <wchar.h>
 
 #include "dots.h"
 #include "font/encode.h"
@@ -29,30 +29,17 @@ static const struct charoled_font_choice a00 = {
 static struct charoled_picture picture = { .rows = ROWS, .cols = COLS };
 static struct charoled_frame frame = { .rom = &charoled_rom_a00 };
 
-static bool read_char(u32 *ch)
-{
-	mbstate_t state = { };
-	int byte;
-
-	while ((byte = getchar()) != EOF) {
-		size_t result = mbrtoc32(ch, &(char){ byte }, 1, &state);
-
-		if (result == (size_t)-1)
-			errx(EXIT_FAILURE, "the text is not UTF-8");
-		if (result != (size_t)-2)
-			return true;
-	}
-	return false;
-}
-
 static bool next_page(void)
 {
 	static const struct charoled_char_counts still;
 	struct charoled_frame last = frame;
-	u32 ch;
 
 	for (int i = 0; i < CELLS;) {
-		if (!read_char(&ch))
+		wint_t ch = getwchar();
+
+		if (ch == WEOF && !feof(stdin))
+			errx(EXIT_FAILURE, "the text is not UTF-8");
+		if (ch == WEOF)
 			return false;
 		if (ch > ' ')
 			picture.cells[i++] = ch;
@@ -105,7 +92,7 @@ int main(int argc, char **argv)
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(EXIT_FAILURE, "there is no locale C.UTF-8");
 	if (argc > 2 || (argc == 2 && atoi(argv[1]) < 1))
-		errx(EXIT_FAILURE, "usage: pages [COUNT] <TEXT");
+		errx(EXIT_FAILURE, "usage: font-pages [COUNT] <TEXT");
 
 	if (argc == 2)
 		draw_pages(atoi(argv[1]));
