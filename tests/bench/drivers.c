@@ -4,8 +4,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "drivers.h"
-#include "report.h"
+#include "bench.h"
 
 #define DEVICES		"/sys/bus/platform/devices"
 #define MAINLINE_DRIVER	"/sys/bus/platform/drivers/hd44780"

@@ -7,8 +7,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "gauges.h"
-#include "lib/sim.h"
+#include "bench.h"
 
 #define TRACING		"/sys/kernel/tracing/"
 #define MAX_ALLOCATIONS	4096

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The goals for four data lines on GPIO pins. */
 
-#include "drivers.h"
-#include "report.h"
+#include "bench.h"
 
 #define NS_PER_US	1e3
 

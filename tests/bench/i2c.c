@@ -3,8 +3,7 @@
 
 #include <string.h>
 
-#include "drivers.h"
-#include "report.h"
+#include "bench.h"
 
 /* Nine clocks at 100 kHz. */
 #define BYTE_NS		90e3

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "loads.h"
+#include "bench.h"
 
 /* Full rows of letters, each of which differs from the round before. */
 void fill_rows(char *text, size_t rows, size_t cols, int round)

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "report.h"
+#include "bench.h"
 
 #define SETTLE_SECONDS	40
 #define MAX_PARTS	32

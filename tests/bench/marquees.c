@@ -4,9 +4,7 @@
 #include <limits.h>
 #include <unistd.h>
 
-#include "drivers.h"
-#include "gauges.h"
-#include "report.h"
+#include "bench.h"
 
 #define CHARACTERS	1000
 #define ROUNDS		5

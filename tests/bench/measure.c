@@ -6,8 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "gauges.h"
-#include "measure.h"
+#include "bench.h"
 
 #define ROUNDS		15
 /* Long enough for any instruction to end, and out of step with the scheduler's tick. */

@@ -3,9 +3,7 @@
 
 #include <unistd.h>
 
-#include "drivers.h"
-#include "gauges.h"
-#include "report.h"
+#include "bench.h"
 
 /* By then RCU has freed what it was given. */
 #define GRACE_SECONDS	10

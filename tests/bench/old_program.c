@@ -4,8 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "drivers.h"
-#include "report.h"
+#include "bench.h"
 
 #define SECONDS		60
 #define LAST_PAGE	"Time:   12:34:59\nKitchen:    21°C"

@@ -6,9 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "drivers.h"
-#include "gauges.h"
-#include "report.h"
+#include "bench.h"
 
 /* Four rounds of the five pages. */
 #define SECONDS	100

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "report.h"
+#include "bench.h"
 
 #define NS_PER_MS	1e6
 
@@ -12,7 +12,6 @@ static FILE *verdicts;
 static char *verdicts_text;
 static size_t verdicts_size;
 static int goals, goals_met;
-static bool has_failed;
 
 void begin_report(void)
 {
@@ -44,10 +43,9 @@ void report_figure(const char *what, double value, enum bound bound, double goal
 
 	fprintf(verdicts, "%-4s %-10s %s\n", unit,
 		sim_format("%s %g%s", bound == AT_LEAST ? ">=" : "<=", goal, unit),
-		met ? "met" : bound == AIM_AT_MOST ? "not yet" : "MISSED");
+		met ? "met" : "MISSED");
 	goals++;
 	goals_met += met;
-	has_failed |= !met && bound != AIM_AT_MOST;
 }
 
 /* Returns whether the run has passed. */
@@ -58,5 +56,5 @@ bool end_report(void)
 	       verdicts_text);
 	printf("\n%d of %d goals met. The text was right, with no timing violation.\n",
 	       goals_met, goals);
-	return !has_failed;
+	return goals_met == goals;
 }

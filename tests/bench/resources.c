@@ -4,9 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "drivers.h"
-#include "gauges.h"
-#include "report.h"
+#include "bench.h"
 
 #define IDLE_SECONDS	60
 

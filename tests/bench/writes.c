@@ -11,9 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "drivers.h"
-#include "gauges.h"
-#include "report.h"
+#include "bench.h"
 
 #define SAMPLE_BYTES	256
 #define WRITE_BYTES	4096
