@@ -29,7 +29,7 @@ struct candidate {
 };
 
 static struct sim *display;
-/* The dearest so far, in no order. */
+/* The slowest so far, in no order. */
 static struct candidate finalists[FINALISTS];
 
 static double time_write(const struct candidate *candidate, size_t len)
@@ -72,16 +72,16 @@ static double time_full_write(const struct candidate *candidate)
 
 static void try_phrase(const char *dialect, const char *modes, const char *phrase)
 {
-	struct candidate candidate = { dialect, modes }, *cheapest = finalists;
+	struct candidate candidate = { dialect, modes }, *fastest = finalists;
 
 	snprintf(candidate.phrase, sizeof(candidate.phrase), "%s", phrase);
 	candidate.ns = time_write(&candidate, SAMPLE_BYTES);
 
 	for (int i = 1; i < FINALISTS; i++)
-		if (finalists[i].ns < cheapest->ns)
-			cheapest = &finalists[i];
-	if (candidate.ns > cheapest->ns)
-		*cheapest = candidate;
+		if (finalists[i].ns < fastest->ns)
+			fastest = &finalists[i];
+	if (candidate.ns > fastest->ns)
+		*fastest = candidate;
 }
 
 /* @format has one %c, for each byte from @first to @last. */
@@ -146,7 +146,7 @@ static void print_escaped(const char *text)
 
 static void measure_writes(void)
 {
-	struct candidate ascii = { "vt100", RESET, "x" }, *dearest = finalists;
+	struct candidate ascii = { "vt100", RESET, "x" }, *slowest = finalists;
 
 	display = open_display("sim40x4");
 	/* A dark display gets no updates, which would be slow to emulate. */
@@ -156,19 +156,19 @@ static void measure_writes(void)
 	search();
 	for (int i = 0; i < FINALISTS; i++) {
 		finalists[i].ns = time_full_write(&finalists[i]);
-		if (finalists[i].ns > dearest->ns)
-			dearest = &finalists[i];
+		if (finalists[i].ns > slowest->ns)
+			slowest = &finalists[i];
 	}
 	ascii.ns = time_full_write(&ascii);
 	sim_set(display, "blank", "0");
 
-	printf("\n4096 bytes of ASCII take %.3f ms. The dearest write, in %s, takes %.3f ms: ",
-	       ascii.ns / 1e6, dearest->dialect, dearest->ns / 1e6);
-	print_escaped(dearest->modes);
+	printf("\n4096 bytes of ASCII take %.3f ms. The slowest write, in %s, takes %.3f ms: ",
+	       ascii.ns / 1e6, slowest->dialect, slowest->ns / 1e6);
+	print_escaped(slowest->modes);
 	printf(" and then ");
-	print_escaped(dearest->phrase);
+	print_escaped(slowest->phrase);
 	printf(" over and over.\n");
-	report_figure("the dearest 4096-byte write: against ASCII", dearest->ns / ascii.ns, AT_MOST,
+	report_figure("the slowest 4096-byte write: against ASCII", slowest->ns / ascii.ns, AT_MOST,
 		      20, "x");
 }
 

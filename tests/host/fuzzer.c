@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* libFuzzer's way into the check that $CHECK names. Without it, lists the checks. */
+/* libFuzzer's entry points. They run the check that $CHECK names, or else list the checks. */
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -95,11 +95,11 @@ static bool run_sequence(struct pair *pair)
 
 	pair->in = input_random(choices, sizeof(choices));
 	pair->sent_len = 0;
-	start_afresh(pair);
+	start_sequence(pair);
 	for (int left = 1 + draw(&pair->in, MOST_STEPS); left; left--)
 		take_step(pair);
 
-	/* A last character shows a waiting wrap, the modes and the character set. */
+	/* A last character shows a pending wrap, the modes and the character set. */
 	if (draw(&pair->in, 2))
 		send_to(pair, BOTH, "q");
 

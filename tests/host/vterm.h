@@ -30,7 +30,7 @@ struct pair {
 
 void send_to(struct pair *pair, unsigned int whom, const char *format, ...);
 vterm_pos_t their_cursor(const struct pair *pair);
-void start_afresh(struct pair *pair);
+void start_sequence(struct pair *pair);
 void take_step(struct pair *pair);
 
 #endif

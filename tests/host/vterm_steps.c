@@ -35,7 +35,7 @@ static void send_csi(struct pair *pair, unsigned int whom, int n, const char *fi
 }
 
 /*
- * Exception: libvterm ends a waiting wrap only when the cursor really moves.
+ * Exception: libvterm ends a pending wrap only when the cursor really moves.
  * DEC's terminals end it on any move, erasure, insertion or deletion.
  */
 static void end_wrap(struct pair *pair, unsigned int whom)
@@ -213,7 +213,7 @@ static void set_charset_or_tabs(struct pair *pair)
 	send_to(pair, BOTH, "%s", DRAW_FROM(&pair->in, settings));
 }
 
-static void swallowed(struct pair *pair)
+static void ignored_sequence(struct pair *pair)
 {
 	static const char *const sequences[] = {
 		CSI "m", CSI "1;31m", CSI "38;5;208m", CSI "38:2:1:2:3m", CSI "?2004h", CSI "?1l",
@@ -225,7 +225,7 @@ static void swallowed(struct pair *pair)
 }
 
 /*
- * Exception: libvterm saves no waiting wrap, origin mode or character set, so
+ * Exception: libvterm saves no pending wrap, origin mode or character set, so
  * they do not change here. It takes CSI s for DECSLRM and has no CSI u.
  */
 static void save_and_restore(struct pair *pair)
@@ -254,7 +254,7 @@ static void after_reset(struct pair *pair)
  * Exception: libvterm's DECALN keeps the region and the cursor, and version 0.1
  * ignores DECSTR. That \f clears is the driver's own choice.
  */
-static void start_over(struct pair *pair)
+static void reset_screen(struct pair *pair)
 {
 	end_wrap(pair, BOTH);
 	switch (pick(pair, 3)) {
@@ -276,7 +276,7 @@ static void start_over(struct pair *pair)
 }
 
 /* Half of the sequences start on a full screen, where every edit shows. */
-void start_afresh(struct pair *pair)
+void start_sequence(struct pair *pair)
 {
 	send_to(pair, BOTH, "\033c");
 	after_reset(pair);
@@ -293,7 +293,7 @@ void take_step(struct pair *pair)
 		ascii_text, ascii_text, ascii_text, ascii_text, other_text, keeps_wrap, short_move,
 		short_move, counted_move, counted_move, position, vertical_move, erase, edit_cells,
 		edit_rows, scroll_sideways, repeat, set_region, set_mode, set_mode,
-		set_charset_or_tabs, swallowed, save_and_restore, start_over,
+		set_charset_or_tabs, ignored_sequence, save_and_restore, reset_screen,
 	};
 
 	DRAW_FROM(&pair->in, steps)(pair);

@@ -8,7 +8,7 @@
 static const struct script charlcd_scripts[] = {
 	{ "bytes are ROM codes", "z\\\001", "z\xef\x81\x9c" GLYPH_1 },
 	{ "no wrap", "0123456789abc\nX", "0123456789\nX" },
-	{ "LF erases, and comes round", "abcd\rX\nb\nc\nd\nY", "Y\nb\nc\nd" },
+	{ "LF erases, and wraps to the top", "abcd\rX\nb\nc\nd\nY", "Y\nb\nc\nd" },
 	{ "BS erases", "abc\b\bX", "aX" },
 	{ "BS in column 1", "ab\r\b", " b" },
 	{ "BS after a full row", "0123456789abc\b\bX", "01234567X" },
@@ -89,7 +89,7 @@ static void charlcd_shifts_each_row_of_a_40x4(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, cells[3 * 40 + 1], 'x');
 }
 
-static void charlcd_hands_back_to_vt100(struct kunit *test)
+static void charlcd_switches_to_vt100(struct kunit *test)
 {
 	struct session *s = session_open(test, CHAROLED_CHARLCD, 2, 16);
 
@@ -106,7 +106,7 @@ static struct kunit_case charlcd_cases[] = {
 	KUNIT_CASE(charlcd_glyphs),
 	KUNIT_CASE(charlcd_row_that_is_not_there),
 	KUNIT_CASE(charlcd_shifts_each_row_of_a_40x4),
-	KUNIT_CASE(charlcd_hands_back_to_vt100),
+	KUNIT_CASE(charlcd_switches_to_vt100),
 	{}
 };
 

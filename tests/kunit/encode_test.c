@@ -204,7 +204,7 @@ static void fullest_page_still_serves_the_worst_loss(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, is_drawn(&fixture->frame, CHAROLED_MAX_CELLS - 1, 0x20ac));
 }
 
-static void fallback_gives_way(struct kunit *test)
+static void freed_slot_replaces_a_fallback(struct kunit *test)
 {
 	fix_table(test, A00);
 	expect(test, L"é" EIGHT, "\1\1\1\1\1\1\1\1z");
@@ -353,7 +353,7 @@ static void kanji_do_not_fill_the_counts(struct kunit *test)
 }
 
 /* Braille has no shapes, so it takes entries in the counts but no slots. */
-static void full_counts_still_serves_what_is_in_view(struct kunit *test)
+static void full_counts_still_cover_what_is_in_view(struct kunit *test)
 {
 	count_range(fix_table(test, A00), 0x2800, 256);
 	expect(test, L"ä € ①", "\341 \1 ?");
@@ -369,7 +369,7 @@ static struct kunit_case encode_cases[] = {
 	KUNIT_CASE(only_the_slots_that_exist_are_used),
 	KUNIT_CASE(fallbacks_keep_the_meaning),
 	KUNIT_CASE(fullest_page_still_serves_the_worst_loss),
-	KUNIT_CASE(fallback_gives_way),
+	KUNIT_CASE(freed_slot_replaces_a_fallback),
 	KUNIT_CASE(new_shapes_avoid_the_slots_in_view),
 	KUNIT_CASE(returning_shape_is_not_drawn_again),
 	KUNIT_CASE(fallback_may_be_drawn),
@@ -383,7 +383,7 @@ static struct kunit_case encode_cases[] = {
 	KUNIT_CASE(auto_chooses_among_the_us2066_tables),
 	KUNIT_CASE(moving_letters_keep_their_form),
 	KUNIT_CASE(kanji_do_not_fill_the_counts),
-	KUNIT_CASE(full_counts_still_serves_what_is_in_view),
+	KUNIT_CASE(full_counts_still_cover_what_is_in_view),
 	{ }
 };
 

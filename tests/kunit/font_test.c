@@ -140,9 +140,9 @@ static void expect_apart(struct kunit *test, const wchar_t *letters)
 	}
 }
 
-static void kindred_letters_differ_by_more_than_a_dot(struct kunit *test)
+static void similar_letters_differ_by_more_than_a_dot(struct kunit *test)
 {
-	static const wchar_t *const kindred[] = {
+	static const wchar_t *const similar[] = {
 		L"aąáàâäãåăA", L"AĄÁÀÂÄÃÅĂ", L"cçćčCÇĆČ",
 		L"eęéèêëĘÉÈÊË", L"eéěÉĚ", L"iíìîïIÍÎ",
 		L"oóòôöőõøOÓÖŐ",
@@ -158,8 +158,8 @@ static void kindred_letters_differ_by_more_than_a_dot(struct kunit *test)
 		L"кқҡ", L"нң", L"гғ", L"уүұ", L"оөә",
 	};
 
-	for (int i = 0; i < ARRAY_SIZE(kindred); i++)
-		expect_apart(test, kindred[i]);
+	for (int i = 0; i < ARRAY_SIZE(similar); i++)
+		expect_apart(test, similar[i]);
 }
 
 static void lookalikes_share_a_shape(struct kunit *test)
@@ -220,7 +220,7 @@ static struct kunit_case font_cases[] = {
 	KUNIT_CASE(lacks_the_rest),
 	KUNIT_CASE(no_shape_is_drawn_twice),
 	KUNIT_CASE(composites_match_their_bases),
-	KUNIT_CASE(kindred_letters_differ_by_more_than_a_dot),
+	KUNIT_CASE(similar_letters_differ_by_more_than_a_dot),
 	KUNIT_CASE(lookalikes_share_a_shape),
 	KUNIT_CASE(font_tables_serve_lookalikes),
 	KUNIT_CASE(bars_grow_dot_by_dot),

@@ -119,7 +119,7 @@ static void pertelian_layouts(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, cell_of(test, 40, 4, 0x68, 39), 159);
 }
 
-static void pertelian_hands_back_to_vt100(struct kunit *test)
+static void pertelian_switches_to_vt100(struct kunit *test)
 {
 	struct session *s = session_open(test, CHAROLED_PERTELIAN, 2, 4);
 
@@ -139,7 +139,7 @@ static struct kunit_case pertelian_cases[] = {
 	KUNIT_CASE(pertelian_switches),
 	KUNIT_CASE(pertelian_glyphs),
 	KUNIT_CASE(pertelian_layouts),
-	KUNIT_CASE(pertelian_hands_back_to_vt100),
+	KUNIT_CASE(pertelian_switches_to_vt100),
 	{}
 };
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Pages in many alphabets go through the terminal and the encoder of a 20x4. The codes
- * are read with the tests' own charts, so the driver's tables do not vouch for themselves.
+ * are read with the tests' own charts, so that a mistake in the driver's tables shows.
  */
 
 #include <err.h>

@@ -67,7 +67,7 @@ static u8 contexts_of(const struct charoled_picture *picture, u32 c)
 }
 
 /* The slots that serve a character which has no fallback, or none but '#'. */
-static u8 vital_slots(const struct fixture *fixture)
+static u8 essential_slots(const struct fixture *fixture)
 {
 	u8 vital = fixture->picture.user_glyphs;
 
@@ -99,7 +99,7 @@ static void check_translated(const struct fixture *fixture, u8 code, u32 c)
 		return;
 
 	assert(code == '?');
-	assert(!charoled_font_shape(c) || vital_slots(fixture) == all_slots);
+	assert(!charoled_font_shape(c) || essential_slots(fixture) == all_slots);
 }
 
 static bool slot_is_shown_for(const struct charoled_frame *frame, unsigned int slot, u32 c)
@@ -108,7 +108,7 @@ static bool slot_is_shown_for(const struct charoled_frame *frame, unsigned int s
 	       frame->shapes[slot] == charoled_font_shape(c);
 }
 
-/* A shape that stays in view stays in its slot, unless the user or a newcomer takes that. */
+/* A shape that stays in view stays in its slot, unless a glyph or a new shape takes the slot. */
 static void check_slot_is_kept(const struct fixture *fixture, u8 code, u32 c)
 {
 	const struct charoled_frame *frame = &fixture->frame;
@@ -190,7 +190,7 @@ static void check_table(const struct fixture *fixture)
 	}
 }
 
-static void check_comes_to_rest(const struct fixture *fixture)
+static void check_is_stable(const struct fixture *fixture)
 {
 	struct charoled_frame again;
 
@@ -246,7 +246,7 @@ void check_encode(struct input *in)
 		fixture_advance(&fixture, in);
 		check_table(&fixture);
 		check_cells(&fixture);
-		check_comes_to_rest(&fixture);
+		check_is_stable(&fixture);
 	}
 	check_moving_text(&fixture);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A picture that keeps changing, in the ways that strain the slots and the planner. */
+/* A picture that keeps changing, in ways that are hard for the slots and the planner. */
 
 #include <linux/string.h>
 

@@ -10,7 +10,7 @@
 
 #define SYSFS_PAGE	4096
 
-static struct charoled_picture covered(const struct charoled_marquee *marquee, unsigned int cols)
+static struct charoled_picture draw_marquee(const struct charoled_marquee *marquee, unsigned int cols)
 {
 	struct charoled_terminal terminal;
 	struct charoled_char_counts counts;
@@ -34,7 +34,7 @@ static void assert_starts_like_the_screen(const struct charoled_marquee *marquee
 					  const struct stream *text, unsigned int cols)
 {
 	static const char no_wrap[] = "\033[?7l";
-	struct charoled_picture picture = covered(marquee, cols);
+	struct charoled_picture picture = draw_marquee(marquee, cols);
 	struct charoled_writer writer = {};
 	struct charoled_terminal terminal;
 	/* Without the wrap, the screen's last cell takes all the rest. */
@@ -47,15 +47,15 @@ static void assert_starts_like_the_screen(const struct charoled_marquee *marquee
 	assert(!memcmp(picture.cells, terminal.screen.picture.cells, comparable * sizeof(u32)));
 }
 
-static void assert_comes_round(struct charoled_marquee *marquee, unsigned int cols)
+static void assert_loops(struct charoled_marquee *marquee, unsigned int cols)
 {
 	unsigned int width = marquee->text ? marquee->text->width : 0;
 	unsigned int steps = CHAROLED_MARQUEE_REST + width + CHAROLED_MARQUEE_GAP;
-	const struct charoled_picture start = covered(marquee, cols);
+	const struct charoled_picture start = draw_marquee(marquee, cols);
 	struct charoled_picture before = start, after = start;
 
 	assert_cells_are_printable(&start);
-	/* A long loop takes long and shows nothing new. */
+	/* A longer text would only make the check slow. */
 	if (width > cols + CHAROLED_MAX_COLS)
 		return;
 
@@ -64,7 +64,7 @@ static void assert_comes_round(struct charoled_marquee *marquee, unsigned int co
 			     step >= CHAROLED_MARQUEE_REST;
 
 		charoled_marquee_step(marquee, cols);
-		after = covered(marquee, cols);
+		after = draw_marquee(marquee, cols);
 		assert(!memcmp(after.cells, before.cells + moves, (cols - moves) * sizeof(u32)));
 	}
 	assert(!memcmp(after.cells, start.cells, sizeof(start.cells)));
@@ -104,12 +104,12 @@ void check_marquee(struct input *in)
 	unsigned int cols = 1 + draw(in, CHAROLED_MAX_COLS);
 	struct charoled_marquee marquee = {};
 	size_t max = draw(in, 8) ? 64 : SYSFS_PAGE;
-	bool tame = draw(in, 4);
+	bool printable = draw(in, 4);
 	char page[SYSFS_PAGE];
 	struct stream text;
 
 	draw_stream(in, max, &text);
-	if (tame)
+	if (printable)
 		drop_controls(&text);
 
 	if (set_text(&marquee, (char *)text.bytes, text.len) == -EINVAL)
@@ -117,6 +117,6 @@ void check_marquee(struct input *in)
 
 	assert(set_text(&marquee, page, charoled_marquee_text(&marquee, page)) == 0);
 	assert_starts_like_the_screen(&marquee, &text, cols);
-	assert_comes_round(&marquee, cols);
+	assert_loops(&marquee, cols);
 	free(marquee.text);
 }

@@ -11,17 +11,17 @@
 #include "chip/plan.h"
 #include "model.h"
 
-/* What a cell looks like: a ROM code, or a flag and eight rows of five dots. */
-#define LOOK_DOTS	BIT_ULL(63)
+/* A cell's appearance: a ROM code, or a flag and eight rows of five dots. */
+#define HAS_DOTS	BIT_ULL(63)
 #define NO_CURSOR	-1
 
-/* @upset: the model holds something else than the planner was last told. */
-struct bench {
+/* @corrupted: the model holds something other than what the planner last sent. */
+struct display {
 	struct charoled_panel panel;
 	struct charoled_shadow shadow;
 	struct model model;
 	const struct charoled_rom *rom;
-	bool upset;
+	bool corrupted;
 };
 
 struct cell {
@@ -48,7 +48,7 @@ static u8 address_of(const struct charoled_panel *panel, unsigned int row, unsig
 	return (row & 1) * 0x40 + (row & 2 ? panel->third_row : 0) + col;
 }
 
-static u64 look(u8 code, const u8 *cgram)
+static u64 appearance(u8 code, const u8 *cgram)
 {
 	u64 dots = 0;
 
@@ -56,12 +56,12 @@ static u64 look(u8 code, const u8 *cgram)
 		return code;
 
 	memcpy(&dots, cgram + code % CHAROLED_GLYPHS * CHAROLED_GLYPH_ROWS, sizeof(dots));
-	return LOOK_DOTS | dots;
+	return HAS_DOTS | dots;
 }
 
 static u64 shown(const struct model *model, const struct cell *cell)
 {
-	return look(model->ddram[cell->address], model->cgram);
+	return appearance(model->ddram[cell->address], model->cgram);
 }
 
 static int cursor_of(const struct model *model)
@@ -72,10 +72,10 @@ static int cursor_of(const struct model *model)
 	return model->in_cgram << 8 | model->address;
 }
 
-static void describe(struct change *change, const struct bench *bench,
-		     const struct charoled_frame *frame)
+static void describe_change(struct change *change, const struct display *display,
+			    const struct charoled_frame *frame)
 {
-	const struct charoled_panel *panel = &bench->panel;
+	const struct charoled_panel *panel = &display->panel;
 	const struct charoled_cursor *cursor = &frame->cursor;
 
 	change->count = panel->rows * panel->cols;
@@ -84,14 +84,14 @@ static void describe(struct change *change, const struct bench *bench,
 		u8 code;
 
 		cell->address = address_of(panel, i / panel->cols, i % panel->cols);
-		cell->before = shown(&bench->model, cell);
-		cell->after = look(frame->codes[i], (const u8 *)frame->slots);
-		code = bench->model.ddram[cell->address];
-		cell->keeps_its_slot = cell->before & cell->after & LOOK_DOTS &&
+		cell->before = shown(&display->model, cell);
+		cell->after = appearance(frame->codes[i], (const u8 *)frame->slots);
+		code = display->model.ddram[cell->address];
+		cell->keeps_its_slot = cell->before & cell->after & HAS_DOTS &&
 				       code % CHAROLED_GLYPHS == frame->codes[i] % CHAROLED_GLYPHS;
 	}
 
-	change->cursor_before = cursor_of(&bench->model);
+	change->cursor_before = cursor_of(&display->model);
 	change->cursor_after = cursor->style == CHAROLED_CURSOR_OFF ? NO_CURSOR :
 			       address_of(panel, cursor->row, cursor->col);
 }
@@ -121,20 +121,20 @@ static void assert_rule(const struct model *model, const struct change *change)
 	       cursor == change->cursor_after);
 }
 
-/* Beyond the rule: a cell whose code and looks both stay is not even blanked. */
-static void assert_steady(const struct model *model, const struct change *change)
+/* Beyond the rule: a cell whose code and dots both stay is not even blanked. */
+static void assert_no_flicker(const struct model *model, const struct change *change)
 {
 	for (unsigned int i = 0; i < change->count; i++) {
 		const struct cell *cell = &change->cells[i];
 
 		if (cell->before == cell->after &&
-		    (cell->keeps_its_slot || cell->after < LOOK_DOTS))
+		    (cell->keeps_its_slot || cell->after < HAS_DOTS))
 			assert(shown(model, cell) == cell->after);
 	}
 }
 
-static void assert_arrived(const struct model *model, const struct change *change,
-			   enum charoled_cursor_style style, bool lit)
+static void assert_final(const struct model *model, const struct change *change,
+			 enum charoled_cursor_style style, bool lit)
 {
 	static const u8 controls[] = {
 		[CHAROLED_CURSOR_OFF] = MODEL_LIT,
@@ -154,9 +154,9 @@ static void assert_arrived(const struct model *model, const struct change *chang
 }
 
 /* As after a fault: the RAM holds anything, and the planner knows that it may. */
-static void bench_upset(struct bench *bench, unsigned int noise)
+static void corrupt_ram(struct display *display, unsigned int noise)
 {
-	struct model *model = &bench->model;
+	struct model *model = &display->model;
 
 	for (size_t i = 0; i < sizeof(model->ddram); i++)
 		model->ddram[i] = noise * i;
@@ -166,45 +166,45 @@ static void bench_upset(struct bench *bench, unsigned int noise)
 	model->in_cgram = noise & 0x40;
 	model->control = noise % 8;
 
-	charoled_shadow_forget(&bench->shadow);
-	bench->upset = true;
+	charoled_shadow_forget(&display->shadow);
+	display->corrupted = true;
 }
 
-static void bench_reach(struct bench *bench, const struct charoled_frame *frame, bool lit)
+static void check_update(struct display *display, const struct charoled_frame *frame, bool lit)
 {
-	struct model *model = &bench->model;
+	struct model *model = &display->model;
 	struct charoled_plan plan;
 	struct change change;
 
 	/* The driver darkens the display for a new font table before it plans. */
-	if (bench->rom != frame->rom) {
+	if (display->rom != frame->rom) {
 		model_execute(model, false, CHAROLED_CONTROL);
-		charoled_shadow_apply(&bench->shadow, CHAROLED_CONTROL);
-		bench->rom = frame->rom;
+		charoled_shadow_apply(&display->shadow, CHAROLED_CONTROL);
+		display->rom = frame->rom;
 	}
 
-	describe(&change, bench, frame);
-	charoled_plan(&plan, &bench->panel, 0, &bench->shadow, frame, lit);
+	describe_change(&change, display, frame);
+	charoled_plan(&plan, &display->panel, 0, &display->shadow, frame, lit);
 	assert(plan.count <= CHAROLED_PLAN_MAX);
 	for (unsigned int i = 0; i < plan.count; i++) {
 		model_execute(model, plan.instructions[i] & CHAROLED_DATA, plan.instructions[i]);
-		if (model->control & MODEL_LIT && !bench->upset) {
+		if (model->control & MODEL_LIT && !display->corrupted) {
 			assert_rule(model, &change);
-			assert_steady(model, &change);
+			assert_no_flicker(model, &change);
 		}
 	}
-	assert_arrived(model, &change, frame->cursor.style, lit);
+	assert_final(model, &change, frame->cursor.style, lit);
 
-	bench->upset = false;
-	bench->shadow = plan.shadow;
-	charoled_plan(&plan, &bench->panel, 0, &bench->shadow, frame, lit);
+	display->corrupted = false;
+	display->shadow = plan.shadow;
+	charoled_plan(&plan, &display->panel, 0, &display->shadow, frame, lit);
 	assert(!plan.count);
 }
 
 static void draw_panel(struct input *in, struct charoled_panel *panel,
 		       const struct charoled_picture *picture)
 {
-	static const struct charoled_timings costs[] = {
+	static const struct charoled_timings timings[] = {
 		{ 53, 2200, 2200 }, { 600, 600, 6200 }, { 600, 600, 600 },
 	};
 	unsigned int cols = picture->cols;
@@ -212,7 +212,7 @@ static void draw_panel(struct input *in, struct charoled_panel *panel,
 	*panel = (struct charoled_panel){
 		.rows = picture->rows, .cols = cols, .third_row = cols,
 		.first_slot_code = draw(in, 2) * CHAROLED_SLOT_CODE,
-		.timings = DRAW_FROM(in, costs),
+		.timings = DRAW_FROM(in, timings),
 	};
 	if (picture->rows > 2)
 		panel->third_row += draw(in, CHAROLED_LINE_CELLS - 2 * cols + 1);
@@ -238,28 +238,28 @@ static void distort(struct input *in, struct charoled_frame *frame, unsigned int
 
 void check_plan(struct input *in)
 {
-	struct bench bench = {
+	struct display display = {
 		.shadow.line_end = CHAROLED_LINE_CELLS, .model.clear_goes_home = draw(in, 2),
 	};
-	bool wild = draw(in, 4) == 3;
+	bool distorted = draw(in, 4) == 3;
 	struct fixture fixture;
 
 	fixture_start(&fixture, in);
-	draw_panel(in, &bench.panel, &fixture.picture);
-	bench_upset(&bench, draw(in, 256));
+	draw_panel(in, &display.panel, &fixture.picture);
+	corrupt_ram(&display, draw(in, 256));
 
 	while (in->left) {
 		struct charoled_frame frame;
 
 		fixture_advance(&fixture, in);
 		frame = fixture.frame;
-		if (wild)
-			distort(in, &frame, bench.panel.rows * bench.panel.cols);
+		if (distorted)
+			distort(in, &frame, display.panel.rows * display.panel.cols);
 
-		bench_reach(&bench, &frame, draw(in, 32) != 31);
+		check_update(&display, &frame, draw(in, 32) != 31);
 		if (draw(in, 64) == 63)
-			bench_upset(&bench, draw(in, 256));
+			corrupt_ram(&display, draw(in, 256));
 		else if (draw(in, 16) == 15)
-			charoled_shadow_forget(&bench.shadow);
+			charoled_shadow_forget(&display.shadow);
 	}
 }

@@ -47,7 +47,7 @@ static void draw_terminal(struct input *in, struct charoled_terminal *terminal)
 		charoled_screen_set_glyph(screen, 1, &(struct charoled_glyph){});
 }
 
-/* The octal digits of @cuts give the lengths of the writes, round and round. */
+/* The octal digits of @cuts give the lengths of the writes, and are used in a cycle. */
 static void write_in_pieces(struct charoled_terminal *terminal, const struct stream *stream,
 			    u32 cuts)
 {
@@ -144,7 +144,7 @@ static void change_a_setting(struct input *in, struct charoled_terminal *termina
 	}
 }
 
-/* Two files and sysfs take turns, while the dialect changes under them. */
+/* Two files and sysfs take turns, and the dialect changes between their writes. */
 void check_shared_screen(struct input *in)
 {
 	struct charoled_writer writers[2] = {};
@@ -169,7 +169,7 @@ void check_shared_screen(struct input *in)
 	}
 }
 
-/* REP takes a short cut for a large count, which must not show. */
+/* REP shortens a large count. The result must be that of writing every character. */
 void check_repeat(struct input *in)
 {
 	static const u32 characters[] = { '*', 0x0416 /* Ж */, 0x30ac /* ガ */ };

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Pours UTF-8 text through the encoder into one full page after another of a
- * 20x4 with the A00 ROM. White space counts once, so that no cell is wasted.
+ * Encodes UTF-8 text as a series of full pages on a 20x4 with the A00 ROM.
+ * White space counts once, so that no cell is wasted.
  *
  * font-pages          prints the pages, their cells, and how many of those show '?'
  * font-pages COUNT    prints the first pages as a PBM image

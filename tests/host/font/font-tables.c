@@ -15,7 +15,7 @@
 
 #define LONGEST_CHAIN	6
 
-/* Through Unicode, without the big blocks in which neither side has anything; 0 at the end. */
+/* The next code point, or 0 at the end. It skips the big blocks that no table covers. */
 static u32 next_char(u32 ch)
 {
 	static const u32 gaps[][2] = {
@@ -38,7 +38,7 @@ static const wchar_t *unused_shapes(const char *rom)
 	return strcmp(rom, "rom-a") ? L"" : L"▊▋▍▎";
 }
 
-static bool complain(const struct charoled_rom *rom, u32 ch, u8 code)
+static bool print_mismatch(const struct charoled_rom *rom, u32 ch, u8 code)
 {
 	printf("# %s: U+%04X, code 0x%02x\n", rom->name, ch, code);
 	return false;
@@ -50,7 +50,7 @@ static bool codes_are_named_alike(const struct charoled_rom *rom, const struct r
 
 	for (unsigned int code = 0; code <= 0xff; code++)
 		if (charoled_rom_char(rom, code) != chart_shape(chart, code))
-			ok = complain(rom, charoled_rom_char(rom, code), code);
+			ok = print_mismatch(rom, charoled_rom_char(rom, code), code);
 	return ok;
 }
 
@@ -62,9 +62,9 @@ static bool no_code_is_wrong(const struct charoled_rom *rom, const struct rom_ch
 		u8 code = charoled_rom_code(rom, ch);
 
 		if (code && (!chart_serves(chart, code, ch) || charoled_is_never_shown(ch)))
-			ok = complain(rom, ch, code);
+			ok = print_mismatch(rom, ch, code);
 		if (charoled_rom_is_common(ch) && chart_shape(chart, ch) != ch)
-			ok = complain(rom, ch, ch);
+			ok = print_mismatch(rom, ch, ch);
 	}
 	return ok;
 }
@@ -81,7 +81,7 @@ static bool lowest_code_is_used(const struct charoled_rom *rom, const struct rom
 			continue;
 		if (wcschr(unused_shapes(rom->name), ch) ? used :
 		    !used || (used > code && used != ch))
-			ok = complain(rom, ch, used);
+			ok = print_mismatch(rom, ch, used);
 	}
 	return ok;
 }
@@ -100,7 +100,7 @@ static bool is_greek_or_cyrillic_letter(u32 ch)
 	return false;
 }
 
-/* But for Ω, which any letter would turn into another unit, and Ӕ, which is Æ. */
+/* The exceptions are Ω, which any letter would turn into another unit, and Ӕ. */
 static bool letters_need_no_slot(const struct charoled_rom *rom, const struct rom_chart *chart)
 {
 	static const wchar_t exempt[] = L"ΩΏᾨᾩᾪᾫᾬᾭᾮᾯὨὩὪὫὬὭὮὯӔӕ";
@@ -110,7 +110,7 @@ static bool letters_need_no_slot(const struct charoled_rom *rom, const struct ro
 		u8 code = is_greek_or_cyrillic_letter(ch) ? safest_code(rom, ch) : 0;
 
 		if ((code == '?' && !wcschr(exempt, ch)) || (code >= '0' && code <= '9'))
-			ok = complain(rom, ch, code);
+			ok = print_mismatch(rom, ch, code);
 	}
 	return ok;
 }
