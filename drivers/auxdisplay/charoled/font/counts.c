@@ -108,9 +108,11 @@ static u8 counts_context_at(struct text_run run, unsigned int at)
 {
 	u8 context = CHAROLED_AS_SYMBOL;
 
-	if (!counts_is_near_number(run, at))
-		return counts_is_cyrillic_capital(counts_char_at(run, at + 1)) ||
-		       counts_is_alone(run, at) ? context : 0;
+	if (!counts_is_near_number(run, at)) {
+		bool is_prefix = counts_is_cyrillic_capital(counts_char_at(run, at + 1));
+
+		return is_prefix || counts_is_alone(run, at) ? context : 0;
+	}
 
 	if (counts_touches_number(run, at, -1))
 		context |= CHAROLED_AFTER_DIGIT;
