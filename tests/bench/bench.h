@@ -10,7 +10,7 @@
 
 /* loads.c */
 
-/* The size that one_digit and long_log are made for. */
+/* Both drivers get the same bytes. This is the size that one_digit and long_log are made for. */
 #define ROWS		4
 #define COLS		20
 #define LOG_LINES	100

@@ -293,6 +293,13 @@ static void auto_finds_katakana_for_hiragana(struct kunit *test)
 	KUNIT_EXPECT_PTR_EQ(test, show(test, L"いろはにほへとちりぬるを"), JAPANESE);
 }
 
+static void auto_stays_for_an_untranslated_code(struct kunit *test)
+{
+	expect(test, L"\xf010\xf0ff" PANGRAM, "\x10\xff");
+	KUNIT_EXPECT_PTR_EQ(test, show(test, L"\xf041" PANGRAM), JAPANESE);
+	KUNIT_EXPECT_PTR_EQ(test, show(test, L"\xf00f" PANGRAM), RUSSIAN);
+}
+
 static void auto_avoids_the_western_tables_on_four_bits(struct kunit *test)
 {
 	struct fixture *fixture = test->priv;
@@ -379,6 +386,7 @@ static struct kunit_case encode_cases[] = {
 	KUNIT_CASE(auto_counts_the_users_glyphs),
 	KUNIT_CASE(auto_prefers_the_table_that_needs_fewest_slots),
 	KUNIT_CASE(auto_finds_katakana_for_hiragana),
+	KUNIT_CASE(auto_stays_for_an_untranslated_code),
 	KUNIT_CASE(auto_avoids_the_western_tables_on_four_bits),
 	KUNIT_CASE(auto_chooses_among_the_us2066_tables),
 	KUNIT_CASE(moving_letters_keep_their_form),

@@ -22,7 +22,8 @@ static const struct family {
 static u32 draw_char(const struct fixture *fixture, struct input *in)
 {
 	/* A few more shapes than there are slots, so that the slots keep changing owners. */
-	static const wchar_t few[] = L"▁▂▃▄▅▆▇ąęłśż↑↓ЖЯЩфab  \xf000\xf007";
+	static const wchar_t few[] =
+		L"▁▂▃▄▅▆▇ąęłśż↑↓ЖЯЩфab  \xf000\xf007";
 	static const struct {
 		u32 first;
 		u32 count;

@@ -10,7 +10,8 @@
 
 #define SYSFS_PAGE	4096
 
-static struct charoled_picture draw_marquee(const struct charoled_marquee *marquee, unsigned int cols)
+static struct charoled_picture draw_marquee(const struct charoled_marquee *marquee,
+					    unsigned int cols)
 {
 	struct charoled_terminal terminal;
 	struct charoled_char_counts counts;
