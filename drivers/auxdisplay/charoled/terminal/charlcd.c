@@ -53,6 +53,17 @@ static void charlcd_fill(struct charoled_terminal *terminal, u32 c, unsigned int
 		memset32(&terminal->hd44780.ram[charoled_hd44780_get_index(terminal)], c, count);
 }
 
+static void charlcd_erase_line(struct charoled_terminal *terminal)
+{
+	charlcd_fill(terminal, ' ', terminal->screen.picture.cols - terminal->screen.cursor.col);
+}
+
+static void charlcd_kill_line(struct charoled_terminal *terminal)
+{
+	charlcd_erase_line(terminal);
+	terminal->screen.events |= CHAROLED_EVENT_ROW_ERASED;
+}
+
 static void charlcd_do_byte(struct charoled_terminal *terminal, u8 byte)
 {
 	struct charoled_screen *screen = &terminal->screen;
@@ -66,7 +77,7 @@ static void charlcd_do_byte(struct charoled_terminal *terminal, u8 byte)
 		charoled_hd44780_clear(terminal);
 		break;
 	case '\n':
-		charlcd_fill(terminal, ' ', screen->picture.cols - screen->cursor.col);
+		charlcd_erase_line(terminal);
 		charlcd_go_to(screen, (screen->cursor.row + 1) % screen->picture.rows, 0);
 		break;
 	case '\r':
@@ -78,6 +89,17 @@ static void charlcd_do_byte(struct charoled_terminal *terminal, u8 byte)
 	}
 }
 
+static void charlcd_restart(struct charoled_terminal *terminal)
+{
+	struct charoled_screen *screen = &terminal->screen;
+
+	charoled_hd44780_clear(terminal);
+	screen->display_off = false;
+	screen->backlight = false;
+	screen->events |= CHAROLED_EVENT_RESTART;
+	charoled_screen_set_cursor_style(screen, CHAROLED_CURSOR_BOTH);
+}
+
 static void charlcd_switch_cursor(struct charoled_screen *screen, enum charoled_cursor_style part,
 				  bool on)
 {
@@ -86,40 +108,42 @@ static void charlcd_switch_cursor(struct charoled_screen *screen, enum charoled_
 	charoled_screen_set_cursor_style(screen, on ? others | part : others);
 }
 
-/* The sequences that are ESC [ L and one letter. Returns false if @letter is not one of them. */
-static bool charlcd_do_letter(struct charoled_terminal *terminal, char letter)
+/* The codes that turn something on or off. Returns false if @code is not one. */
+static bool charlcd_do_switch(struct charoled_screen *screen, char code)
+{
+	if (code == 'D' || code == 'd')
+		screen->display_off = code == 'd';
+	else if (code == 'C' || code == 'c')
+		charlcd_switch_cursor(screen, CHAROLED_CURSOR_UNDERLINE, code == 'C');
+	else if (code == 'B' || code == 'b')
+		charlcd_switch_cursor(screen, CHAROLED_CURSOR_BLINK, code == 'B');
+	else if (code == '+' || code == '-')
+		screen->backlight = code == '+';
+	else	/* The font's height and the number of lines are fixed by the module. */
+		return code && strchr("FfNn", code);
+
+	return true;
+}
+
+/* The other codes of one letter. Returns false if @code is not one. */
+static bool charlcd_do_action(struct charoled_terminal *terminal, char code)
 {
 	struct charoled_screen *screen = &terminal->screen;
 
-	if (letter == 'D' || letter == 'd') {
-		screen->display_off = letter == 'd';
-	} else if (letter == 'C' || letter == 'c') {
-		charlcd_switch_cursor(screen, CHAROLED_CURSOR_UNDERLINE, letter == 'C');
-	} else if (letter == 'B' || letter == 'b') {
-		charlcd_switch_cursor(screen, CHAROLED_CURSOR_BLINK, letter == 'B');
-	} else if (letter == '+' || letter == '-') {
-		screen->backlight = letter == '+';
-	} else if (letter == '*') {
-		screen->events |= CHAROLED_EVENT_FLASH;
-	} else if (letter == 'l') {
+	if (code == 'l')
 		charlcd_step_left(screen);
-	} else if (letter == 'r') {
+	else if (code == 'r')
 		charlcd_step_right(screen);
-	} else if (letter == 'L' || letter == 'R') {
-		charoled_hd44780_shift(terminal, letter == 'R');
-	} else if (letter == 'k') {
-		charlcd_fill(terminal, ' ', screen->picture.cols - screen->cursor.col);
-		screen->events |= CHAROLED_EVENT_ROW_ERASED;
-	} else if (letter == 'I') {
-		charoled_hd44780_clear(terminal);
-		screen->display_off = false;
-		screen->backlight = false;
-		screen->events |= CHAROLED_EVENT_RESTART;
-		charoled_screen_set_cursor_style(screen, CHAROLED_CURSOR_BOTH);
-	} else {
-		/* The font's height and the number of lines are fixed by the module. */
-		return letter && strchr("FfNn", letter);
-	}
+	else if (code == 'L' || code == 'R')
+		charoled_hd44780_shift(terminal, code == 'R');
+	else if (code == 'k')
+		charlcd_kill_line(terminal);
+	else if (code == 'I')
+		charlcd_restart(terminal);
+	else if (code == '*')
+		screen->events |= CHAROLED_EVENT_FLASH;
+	else
+		return false;
 
 	return true;
 }
@@ -182,8 +206,11 @@ static bool charlcd_do_sequence(struct charoled_terminal *terminal, const char *
 		charlcd_define_glyph(&terminal->screen, text + 3);
 	else if (last == ';' && (strstarts(text, "[Lx") || strstarts(text, "[Ly")))
 		charlcd_do_goto(&terminal->screen, text + 2);
+	else if (strstarts(text, "[L"))
+		return charlcd_do_switch(&terminal->screen, text[2]) ||
+		       charlcd_do_action(terminal, text[2]);
 	else
-		return strstarts(text, "[L") && charlcd_do_letter(terminal, text[2]);
+		return false;
 
 	return true;
 }

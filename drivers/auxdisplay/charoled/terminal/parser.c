@@ -25,6 +25,11 @@ static bool parser_is_intermediate(u8 byte)
 	return byte >= ' ' && byte <= '/';
 }
 
+static bool parser_is_marker(u8 byte)
+{
+	return byte >= '<' && byte <= '?';
+}
+
 static enum charoled_token parser_enter(struct charoled_parser *parser,
 					enum charoled_parser_state state)
 {
@@ -94,7 +99,7 @@ static enum charoled_token parser_feed_csi(struct charoled_parser *parser, u8 by
 	if (parser_is_intermediate(byte))
 		return parser_collect_intermediate(parser, byte);
 
-	if (first && byte >= '<' && byte <= '?')
+	if (first && parser_is_marker(byte))
 		parser->marker = byte;
 	else
 		parser_collect_param(parser, byte);
@@ -125,20 +130,30 @@ static bool parser_skip_palette(struct charoled_parser *parser, u8 byte)
 	return isxdigit(byte);
 }
 
+static bool parser_in_string(const struct charoled_parser *parser)
+{
+	return parser->state == CHAROLED_IN_OSC || parser->state == CHAROLED_IN_STRING;
+}
+
+/* A UTF-8 character may run over the limit, so that its second half is not shown. */
+static bool parser_string_is_too_long(const struct charoled_parser *parser, u8 byte)
+{
+	unsigned int slack = charoled_utf8_continues(byte) ? CHAROLED_UTF8_MAX - 1 : 0;
+
+	return parser->string_len >= CHAROLED_MAX_STRING + slack;
+}
+
 /* Returns whether @byte belongs to a string. The ESC of the terminator ST has already ended it. */
 static bool parser_skip_string(struct charoled_parser *parser, u8 byte)
 {
-	/* A UTF-8 character may run over the limit, so that its second half is not shown. */
-	unsigned int slack = charoled_utf8_continues(byte) ? CHAROLED_UTF8_MAX - 1 : 0;
-
-	if (parser->state != CHAROLED_IN_OSC && parser->state != CHAROLED_IN_STRING)
+	if (!parser_in_string(parser))
 		return false;
 
 	if (byte == BEL && parser->state == CHAROLED_IN_OSC) {
 		parser->state = CHAROLED_IN_GROUND;
 		return true;
 	}
-	if (parser->string_len >= CHAROLED_MAX_STRING + slack) {
+	if (parser_string_is_too_long(parser, byte)) {
 		parser->state = CHAROLED_IN_GROUND;
 		return false;
 	}

@@ -5,13 +5,14 @@
  * The cursor is the emulated controller's address counter.
  */
 
-#include <linux/bitops.h>
+#include <linux/bits.h>
 
 #include "../font/rom.h"
 #include "dialects.h"
 
 #define PREFIX		0xfe
 
+/* The highest bit that is set names the instruction. Function Set, bit 5, is ignored. */
 #define SET_DDRAM	BIT(7)
 #define SET_CGRAM	BIT(6)
 #define MOVE		BIT(4)
@@ -81,31 +82,30 @@ static void pertelian_execute(struct charoled_terminal *terminal, u8 byte)
 	struct charoled_hd44780 *chip = &terminal->hd44780;
 	struct charoled_screen *screen = &terminal->screen;
 
-	/* The highest bit that is set names the instruction. Function Set, bit 5, is ignored. */
-	switch (BIT(fls(byte)) >> 1) {
-	case SET_DDRAM:
+	switch (byte) {
+	case SET_DDRAM ... 2 * SET_DDRAM - 1:
 		chip->in_cgram = false;
 		charoled_hd44780_set_index(terminal,
 					   pertelian_ram_index(&screen->picture, byte - SET_DDRAM));
 		break;
-	case SET_CGRAM:
+	case SET_CGRAM ... 2 * SET_CGRAM - 1:
 		chip->in_cgram = true;
 		chip->cgram_address = byte - SET_CGRAM;
 		break;
-	case MOVE:
+	case MOVE ... 2 * MOVE - 1:
 		if (byte & MOVE_DISPLAY)
 			charoled_hd44780_shift(terminal, byte & MOVE_RIGHT);
 		else
 			pertelian_step(terminal, byte & MOVE_RIGHT);
 		break;
-	case CONTROL:
+	case CONTROL ... 2 * CONTROL - 1:
 		pertelian_control(screen, byte);
 		break;
-	case ENTRY:
+	case ENTRY ... 2 * ENTRY - 1:
 		chip->backwards = !(byte & ENTRY_FORWARDS);
 		chip->auto_shift = byte & ENTRY_SHIFTS;
 		break;
-	case BACKLIGHT:
+	case BACKLIGHT ... 2 * BACKLIGHT - 1:
 		screen->backlight = byte & BACKLIGHT_ON;
 		break;
 	case CLEAR:
@@ -123,6 +123,15 @@ static void pertelian_write_cgram(struct charoled_screen *screen, unsigned int a
 
 	glyph.rows[address % CHAROLED_GLYPH_ROWS] = dots & CHAROLED_GLYPH_DOTS;
 	charoled_screen_set_glyph(screen, slot, &glyph);
+}
+
+static u32 pertelian_a00_char(u8 code)
+{
+	/* The datasheet has a mark for kana at 0xdf, but programs mean a degree sign. */
+	if (code == 0xdf)
+		return DEGREE_SIGN;
+
+	return charoled_rom_char(&charoled_rom_a00, code) ?: ' ';
 }
 
 static u32 pertelian_latin1_char(u8 code)
@@ -149,11 +158,7 @@ static u32 pertelian_char(const struct charoled_terminal *terminal, u8 code)
 	if (terminal->dialect == CHAROLED_PERTELIAN_LATIN1)
 		return pertelian_latin1_char(code);
 
-	/* The datasheet has a mark for kana at 0xdf, but programs mean a degree sign. */
-	if (code == 0xdf)
-		return DEGREE_SIGN;
-
-	return charoled_rom_char(&charoled_rom_a00, code) ?: ' ';
+	return pertelian_a00_char(code);
 }
 
 static void pertelian_write_data(struct charoled_terminal *terminal, u8 byte)

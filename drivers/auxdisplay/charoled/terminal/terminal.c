@@ -12,6 +12,29 @@ const char *const charoled_dialect_names[CHAROLED_DIALECTS] = {
 	[CHAROLED_PERTELIAN_LATIN1] = "pertelian-latin1",
 };
 
+/**
+ * struct dialect - how a dialect differs from the others
+ * @feed_hd44780: passes a byte to the emulated HD44780; NULL for a VT100
+ * @sends_rom_codes: its programs send the codes of one font table, which must not change
+ */
+struct dialect {
+	void (*feed_hd44780)(struct charoled_terminal *terminal, struct charoled_writer *writer,
+			     u8 byte);
+	bool sends_rom_codes;
+};
+
+static const struct dialect dialects[CHAROLED_DIALECTS] = {
+	[CHAROLED_VT100] = { },
+	[CHAROLED_CHARLCD] = { .feed_hd44780 = charoled_charlcd_feed, .sends_rom_codes = true },
+	[CHAROLED_PERTELIAN] = { .feed_hd44780 = charoled_pertelian_feed },
+	[CHAROLED_PERTELIAN_LATIN1] = { .feed_hd44780 = charoled_pertelian_feed },
+};
+
+static bool dialect_is_vt100(enum charoled_dialect dialect)
+{
+	return !dialects[dialect].feed_hd44780;
+}
+
 /* A VT100 has no sequence that turns the display on or ends a shift, so this does both. */
 static void terminal_leave_hd44780(struct charoled_terminal *terminal)
 {
@@ -40,15 +63,9 @@ static void terminal_write_hd44780(struct charoled_terminal *terminal,
 	terminal->screen.cursor.scroll_pending = false;
 
 	charoled_hd44780_load(terminal);
-	for (; len; bytes++, len--) {
-		if (terminal_is_added_return(writer, bytes, len))
-			continue;
-
-		if (terminal->dialect == CHAROLED_CHARLCD)
-			charoled_charlcd_feed(terminal, writer, *bytes);
-		else
-			charoled_pertelian_feed(terminal, writer, *bytes);
-	}
+	for (; len; bytes++, len--)
+		if (!terminal_is_added_return(writer, bytes, len))
+			dialects[terminal->dialect].feed_hd44780(terminal, writer, *bytes);
 	charoled_hd44780_store(terminal);
 }
 
@@ -82,7 +99,7 @@ void charoled_terminal_write(struct charoled_terminal *terminal, struct charoled
 		charoled_terminal_close(terminal, writer);
 	writer->dialect = terminal->dialect;
 
-	if (terminal->dialect == CHAROLED_VT100)
+	if (dialect_is_vt100(terminal->dialect))
 		terminal_write_vt100(terminal, writer, bytes, len);
 	else
 		terminal_write_hd44780(terminal, writer, bytes, len);
@@ -93,7 +110,7 @@ void charoled_terminal_write(struct charoled_terminal *terminal, struct charoled
 /* End a file's input. The bytes of an incomplete character are shown as Windows-1252. */
 void charoled_terminal_close(struct charoled_terminal *terminal, struct charoled_writer *writer)
 {
-	if (writer->dialect == CHAROLED_VT100 && writer->pending_len) {
+	if (dialect_is_vt100(writer->dialect) && writer->pending_len) {
 		terminal_leave_hd44780(terminal);
 		charoled_vt100_flush(&terminal->screen, writer);
 	}
@@ -123,22 +140,19 @@ void charoled_terminal_set_dialect(struct charoled_terminal *terminal,
 	terminal->dialect = dialect;
 }
 
-/*
- * Whether the font table must not change. That is so while the screen holds untranslated
- * codes, and in the charlcd dialect, whose programs send such codes.
- */
+/* Whether the font table must not change, as the screen has or will get untranslated codes. */
 bool charoled_terminal_keeps_rom(const struct charoled_terminal *terminal)
 {
 	const struct charoled_picture *picture = &terminal->screen.picture;
 
-	return terminal->dialect == CHAROLED_CHARLCD ||
+	return dialects[terminal->dialect].sends_rom_codes ||
 	       charoled_has_rom_codes(picture->cells, picture->rows * picture->cols);
 }
 
 /* Reset the terminal modes after a program has crashed. Only the vt100 dialect has modes. */
 void charoled_terminal_reset_modes(struct charoled_terminal *terminal)
 {
-	if (terminal->dialect == CHAROLED_VT100)
+	if (dialect_is_vt100(terminal->dialect))
 		charoled_screen_soft_reset(&terminal->screen);
 
 	charoled_hd44780_draw_cursor(terminal);

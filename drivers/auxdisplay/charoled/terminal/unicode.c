@@ -58,6 +58,12 @@ static int unicode_compare_range(const void *key, const void *entry)
 	return c < range->first ? -1 : c > range->last;
 }
 
+static bool unicode_is_zero_width(u32 c)
+{
+	return bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width),
+		       unicode_compare_range);
+}
+
 /* Find the pair of @accent that has @c on the given @side; NULL if there is none. */
 static const wchar_t *unicode_find_pair(u32 accent, enum pair_side side, u32 c)
 {
@@ -117,11 +123,7 @@ unsigned int charoled_to_cells(u32 c, u32 cells[CHAROLED_CELLS_PER_CHAR])
 	if (c >= KANA_FIRST && c <= KANA_LAST)
 		return unicode_kana_to_cells(c, cells);
 
-	if (bsearch(&c, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width),
-		    unicode_compare_range))
-		return 0;
-
-	return 1;
+	return unicode_is_zero_width(c) ? 0 : 1;
 }
 
 static bool unicode_is_regional_indicator(u32 c)

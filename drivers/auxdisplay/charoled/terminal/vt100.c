@@ -111,18 +111,21 @@ static void vt100_do_plain_escape(struct charoled_screen *screen, u8 final)
 	}
 }
 
+/* DECALN */
+static void vt100_show_alignment_pattern(struct charoled_screen *screen)
+{
+	charoled_set_region(screen, 0, screen->picture.rows - 1);
+	memset32(screen->picture.cells, 'E', screen->picture.rows * screen->picture.cols);
+}
+
 static void vt100_do_escape(struct charoled_screen *screen, u8 intermediate, u8 final)
 {
-	struct charoled_picture *picture = &screen->picture;
-
-	if (!intermediate) {
+	if (!intermediate)
 		vt100_do_plain_escape(screen, final);
-	} else if (intermediate == '(' || intermediate == ')') {	/* SCS */
+	else if (intermediate == '(' || intermediate == ')')
 		screen->cursor.line_drawing[intermediate == ')'] = final == '0';
-	} else if (intermediate == '#' && final == '8') {		/* DECALN */
-		charoled_set_region(screen, 0, picture->rows - 1);
-		memset32(picture->cells, 'E', picture->rows * picture->cols);
-	}
+	else if (intermediate == '#' && final == '8')
+		vt100_show_alignment_pattern(screen);
 }
 
 /* The character has ended early, so the pending bytes were not UTF-8 after all. */
