@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Checks with TAP output, and a virtual display from "oledctl preview" to run them on."""
 
+import contextlib
+import fcntl
 import os
 import subprocess
 import sys
+import termios
 import time
 import traceback
 from pathlib import Path
@@ -96,6 +99,24 @@ def run(*arguments, stdin=b""):
     done = subprocess.run([OLEDCTL, *arguments], capture_output=True,
                           input=stdin.encode() if isinstance(stdin, str) else stdin)
     return done.returncode, done.stdout.decode(), done.stderr.decode(errors="replace")
+
+
+@contextlib.contextmanager
+def running(*arguments, **keywords):
+    """The command runs, with a pipe for its input, until the block ends."""
+    with subprocess.Popen([OLEDCTL, *arguments], stdin=subprocess.PIPE, bufsize=0,
+                          **keywords) as command:
+        try:
+            yield command
+        finally:
+            command.kill()
+
+
+def send_byte_by_byte(command, data):
+    """The command has to read each byte before it gets the next."""
+    for byte in data:
+        command.stdin.write(bytes([byte]))
+        eventually(lambda: same(fcntl.ioctl(command.stdin, termios.FIONREAD, bytes(4)), bytes(4)))
 
 
 def oledctl(*arguments, stdin=b""):

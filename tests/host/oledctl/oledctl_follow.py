@@ -2,32 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The commands that go on running: oledctl print --follow, and alert."""
 
-import contextlib
-import fcntl
 import re
-import subprocess
-import termios
 import time
 from pathlib import Path
 
-from harness import (OLEDCTL, case, check, eventually, finish, get, oledctl, put, same, says,
-                     shows, start, write)
+from harness import (case, check, eventually, finish, get, oledctl, put, running, same, says,
+                     send_byte_by_byte, shows, start, write)
 
 start("--module", "nhd-0216szw")
 put("marquee_step_ms", 10000)
-
-
-@contextlib.contextmanager
-def running(*arguments):
-    with subprocess.Popen([OLEDCTL, *arguments], stdin=subprocess.PIPE, bufsize=0) as command:
-        try:
-            yield command
-        finally:
-            command.kill()
-
-
-def pipe_is_empty(command):
-    same(fcntl.ioctl(command.stdin, termios.FIONREAD, bytes(4)), bytes(4))
 
 
 def follows(stdin, *rows, options=()):
@@ -79,9 +62,7 @@ check("NUL ends a line too", follows, "first\0second\0third\0", "second", "third
 def arrives_byte_by_byte(encoding):
     write("\f")
     with running("print", "--follow") as command:
-        for byte in "é€\r\n🎵!\r\n".encode(encoding):
-            command.stdin.write(bytes([byte]))
-            eventually(pipe_is_empty, command)
+        send_byte_by_byte(command, "é€\r\n🎵!\r\n".encode(encoding))
         eventually(shows, "é€", "🎵!")
 
 

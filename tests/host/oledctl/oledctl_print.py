@@ -7,8 +7,8 @@ import subprocess
 import time
 import unicodedata
 
-from harness import (OLEDCTL, SYSFS, case, check, eventually, finish, get, oledctl, put, same,
-                     says, shows, start, write)
+from harness import (OLEDCTL, SYSFS, case, check, eventually, finish, get, oledctl, put, running,
+                     same, says, shows, start, write)
 
 start("--module", "nhd-0420dzw")
 put("marquee_step_ms", 10000)
@@ -174,11 +174,8 @@ check("--wrap within columns", wraps, "Light rain today",
 def _():
     """--wrap shows the first page first"""
     fill()
-    with subprocess.Popen([OLEDCTL, "print", "-w", "--page-time=3600", "-r4", TITLE]) as command:
-        try:
-            eventually(shows, "one", "two", "three", "Nina Simone -")
-        finally:
-            command.kill()
+    with running("print", "-w", "--page-time=3600", "-r4", TITLE):
+        eventually(shows, "one", "two", "three", "Nina Simone -")
 
 
 @case

@@ -2,15 +2,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Programs under "oledctl preview", with and without a terminal."""
 
-import fcntl
 import pathlib
 import re
 import shutil
 import subprocess
-import termios
 import xml.etree.ElementTree
 
-from programs import ROOT, bash, call, main, preview, python, same, terminal, wait_until
+from programs import ROOT, bash, call, main, preview, python, same, terminal
+from harness import running, send_byte_by_byte
 
 ARROW_GLYPH = "oledctl set glyph0 4 14 31 4 4 4 4 0; printf '\\0' >/dev/oled0"
 ARROW_DOTS = ["..#..", ".###.", "#####", "..#..", "..#..", "..#..", "..#..", "....."]
@@ -105,11 +104,8 @@ def test_standard_input_is_shown_however_it_was_saved():
     same(preview(stdin=text.encode("cp1252")).screen, ["Kraków", "21°C"])
     for encoding in "utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be":
         same(preview(stdin=f"\ufeff{text}".encode(encoding)).screen, ["Kraków", "21°C"])
-        with subprocess.Popen(["oledctl", "preview"], stdin=subprocess.PIPE,
-                              stdout=subprocess.PIPE, bufsize=0) as slow:
-            for byte in "\ufeffé🎵!".encode(encoding):
-                slow.stdin.write(bytes([byte]))
-                wait_until(lambda: not any(fcntl.ioctl(slow.stdin, termios.FIONREAD, bytes(4))))
+        with running("preview", stdout=subprocess.PIPE) as slow:
+            send_byte_by_byte(slow, "\ufeffé🎵!".encode(encoding))
             same(slow.communicate()[0].decode().split(), ["é🎵!"])
     same(preview(stdin=b"\xff").screen, ["ÿ", ""])
 
