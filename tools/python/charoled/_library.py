@@ -142,7 +142,7 @@ class Handle:
             self._users += 1
             if self.closed:
                 self.__exit__()
-                raise ValueError(f"the {self._what} is closed, and cannot be used any more")
+                raise ValueError(f"the {self._what} is closed")
         return self._pointer
 
     def __exit__(self, *exception: object) -> None:
