@@ -51,7 +51,8 @@ def readme():
     try_example("README", "make check", runs_one_test)
     try_example("README", "oledctl alert", repeated(interrupted("The door is open")))
     try_example("README", "import charoled", python("Nina Simone - Fe", "▶ █████▊"))
-    try_example("README", "my-old-program.py", cleared(typed("Kitchen")))
+    try_example("README", "oledctl clear", typed())
+    try_example("README", "my-old-program.py", typed("Kitchen"))
     try_example("README", "make help", in_source(prints("make install ", "make check ")))
     try_example("index", "echo", cleared(typed("21°C")))
 
