@@ -6,8 +6,13 @@
 # DKMS cannot rebuild a version without first removing its modules. So each different
 # source gets a version of its own: 1.0.0, then 1.0.0+1, and so on. The old version stays
 # installed while the new one builds, and "dkms install" then overwrites its modules.
+#
+# At a kernel upgrade, DKMS 3.2 considers only the highest version that it knows, even if
+# that one has never built. So a new version is always the highest, and it is built in
+# TRIAL_TREE, which kernel upgrades do not see, before it is added to the system's tree.
 
 DKMS_TREE=/var/lib/dkms/charoled
+TRIAL_TREE=/var/cache/charoled
 LOG=/var/log/charoled-install.log
 
 # Whoever runs DKMS holds this lock. The background job writes its process group there.
@@ -29,6 +34,8 @@ lock_dkms()
 		flock "$dkms_lock"
 	fi
 	: >"$LOCK"
+	# An interrupted build leaves this behind.
+	rm -rf "$TRIAL_TREE"
 }
 
 # The versions whose source make install has copied to /usr/src, oldest first.
@@ -43,23 +50,31 @@ source_versions()
 		done
 }
 
-# version_for SOURCE: the version that has this source already, or else a new one.
+# The highest version that DKMS knows or that has a folder in /usr/src, whoever put it there.
+highest_version()
+{
+	printf '%s\n' "$DKMS_TREE"/[0-9]* /usr/src/charoled-[0-9]* | sed -E 's|.*/(charoled-)?||' |
+		sort -V | tail -n 1
+}
+
+# version_for SOURCE: the highest version if it has this source already, or else a higher one.
 version_for()
 {
-	local version number=0
+	local highest base
 
-	for version in $(source_versions); do
-		if diff -r -I '^PACKAGE_VERSION=' -I '^AUTOINSTALL=' "$1" \
-			"/usr/src/charoled-$version" &>/dev/null; then
-			echo "$version"
-			return
-		fi
-	done
-	version=$VERSION
-	while [ -e "/usr/src/charoled-$version" ] || [ -e "$DKMS_TREE/$version" ]; do
-		version=$VERSION+$((++number))
-	done
-	echo "$version"
+	highest=$(highest_version)
+	if grep -qxF "$highest" <(source_versions) &&
+		diff -r -I '^PACKAGE_VERSION=' -I '^AUTOINSTALL=' "$1" \
+			"/usr/src/charoled-$highest" &>/dev/null; then
+		echo "$highest"
+		return
+	fi
+	base=$(printf '%s\n' "$VERSION" "${highest%+*}" | sort -V | tail -n 1)
+	case $highest in
+	"$base") echo "$base+1" ;;
+	"$base"+*) echo "$base+$((${highest##*+} + 1))" ;;
+	*) echo "$base" ;;
+	esac
 }
 
 # set_option SOURCE NAME VALUE: change a line of its dkms.conf.
@@ -68,12 +83,14 @@ set_option()
 	sed -i "s/^$2=.*/$2=\"$3\"/" "$1/dkms.conf"
 }
 
-# use_for_new_kernels VERSION: DKMS is to build this one, and no other, at a kernel upgrade.
-use_for_new_kernels()
+# add_version VERSION: DKMS is to build this one, and no other, at a kernel upgrade.
+#
+# DKMS 3.0 would install an older version over it if that still had AUTOINSTALL.
+add_version()
 {
 	local version
 
-	set_option "/usr/src/charoled-$1" AUTOINSTALL yes
+	[ "$(dkms status "charoled/$1")" ] || dkms add "charoled/$1"
 	for version in $(source_versions); do
 		[ "$version" = "$1" ] || set_option "/usr/src/charoled-$version" AUTOINSTALL ''
 	done
@@ -85,19 +102,47 @@ module_state()
 	dkms status "charoled/$1" -k "$2" 2>/dev/null | sed 's/^[^:]*: //'
 }
 
-# build_modules VERSION RELEASE: this changes nothing in /lib/modules.
-build_modules()
+# is_built VERSION RELEASE
+is_built()
 {
-	[[ ! $(module_state "$1" "$2") =~ ^(built|installed) ]] || return 0
-	# DKMS refuses to build if an interrupted build has left this directory.
-	rm -rf "${DKMS_TREE:?}/$1/$2"
-	dkms build "charoled/$1" -k "$2"
+	[[ $(module_state "$1" "$2") =~ ^(built|installed) ]]
 }
 
-# install_modules VERSION RELEASE
+# make_log VERSION: the file in which DKMS keeps the compiler's output while it builds.
+make_log()
+{
+	echo "$TRIAL_TREE/charoled/$1/build/make.log"
+}
+
+# build_modules VERSION RELEASE SOURCES: this changes nothing outside TRIAL_TREE.
+#
+# SOURCES is the directory that holds charoled-VERSION.
+build_modules()
+{
+	! is_built "$1" "$2" || return 0
+	mkdir -p "$TRIAL_TREE"
+	rm -f "$(make_log "$1")"
+	dkms build "charoled/$1" -k "$2" --sourcetree "$3" --dkmstree "$TRIAL_TREE" && return
+	cat "$(make_log "$1")"
+	return 1
+}
+
+# install_modules VERSION RELEASE: install what build_modules has built.
 install_modules()
 {
+	local built=$TRIAL_TREE/charoled/$1/$2
+
+	if [ -d "$built" ]; then
+		rm -rf "${DKMS_TREE:?}/$1/$2"
+		mv "$built" "$DKMS_TREE/$1" || return
+	fi
 	[ "$(module_state "$1" "$2")" = installed ] || dkms install --force "charoled/$1" -k "$2"
+}
+
+# is_in_use VERSION: some kernel has the modules of this version.
+is_in_use()
+{
+	[[ $(dkms status "charoled/$1") == *': installed'* ]]
 }
 
 # remove_version VERSION: modules that another version has overwritten stay.

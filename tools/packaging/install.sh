@@ -81,22 +81,14 @@ install_files()
 	remove_obsolete_files
 }
 
-# Move the driver's source from the stage to /usr/src, and set $version to its version.
-# Kernel upgrades do not use it until it has been built successfully.
-add_source()
+# Set $version to the version that DKMS is to know the staged source by, and rename it to suit.
+choose_version()
 {
-	local source=$stage/usr/src/charoled-$VERSION tree=$work/source
+	local source=$stage/usr/src/charoled-$VERSION
 
 	version=$(version_for "$source")
-	if [ ! -d "/usr/src/charoled-$version" ]; then
-		set_option "$source" PACKAGE_VERSION "$version"
-		set_option "$source" AUTOINSTALL ''
-		mkdir -p "$tree/usr/src"
-		mv "$source" "$tree/usr/src/charoled-$version"
-		copy_tree "$tree"
-	fi
-	rm -rf "$source"
-	rmdir "$stage/usr/src"
+	set_option "$source" PACKAGE_VERSION "$version"
+	[ "$version" = "$VERSION" ] || mv "$source" "$stage/usr/src/charoled-$version"
 }
 
 # Copy DKMS's output to the log until it ends. Meanwhile, name each part that make starts on.
@@ -107,7 +99,7 @@ show_progress()
 	while status=0; IFS= read -r -t 2 -N 4096 output || status=$?; do
 		printf %s "$output" >>"$LOG"
 		mapfile -t parts < <(grep -osP 'CC \[M\].*/(all-)?\K[a-z0-9_]+(?=\.o$)' \
-			"$DKMS_TREE/$version/build/make.log")
+			"$(make_log "$version")")
 		while [ "$shown" -lt "${#parts[@]}" ]; do
 			printf '    %d:%02d  compiling %s\n' $((SECONDS / 60)) $((SECONDS % 60)) \
 				"${parts[shown++]}" >&2
@@ -123,11 +115,11 @@ build_for_next_kernels()
 
 	for release in "${next_kernels[@]}"; do
 		say "Building the modules for Linux $release"
-		rm -f "$DKMS_TREE/$version/build/make.log"
-		build_modules "$version" "$release" 2>&1 | show_progress && continue
-		tail -n 20 "$DKMS_TREE/$version/build/make.log" >&2 || tail "$LOG" >&2
+		build_modules "$version" "$release" "$stage/usr/src" 2>&1 | show_progress && continue
+		rm -rf "$TRIAL_TREE"
+		tail -n 30 "$LOG" >&2
 		die "the modules did not build for Linux $release, so nothing has been replaced." \
-			"The logs are $LOG and $DKMS_TREE/$version/build/make.log"
+			"The whole log is in $LOG"
 	done
 }
 
@@ -151,11 +143,12 @@ replace_installation()
 {
 	local release
 
+	install_files
+	add_version "$version"
 	for release in "${next_kernels[@]}"; do
 		install_modules "$version" "$release"
 	done
-	use_for_new_kernels "$version"
-	install_files
+	rm -rf "$TRIAL_TREE"
 	"$SHARE/boot-files" install >"$work/advice"
 	sync -f /lib/modules/ "$SHARE"
 	refresh_system
@@ -191,7 +184,7 @@ install_on_this_machine()
 {
 	lock_dkms
 	: >"$LOG"
-	add_source
+	choose_version
 	build_for_next_kernels
 	say "Installing"
 	uninterrupted replace_installation
