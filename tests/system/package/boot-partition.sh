@@ -4,11 +4,14 @@
 # What the installation makes of the boot partitions that Raspberry Pi OS and Ubuntu have:
 # which kernel boots next, what it advises, and where the overlays go.
 
-packaging=$(realpath "$(dirname "$0")/../../../tools/packaging")
+top=$(realpath "$(dirname "$0")/../../..")
+. "$top/tests/host/manual/example.sh"
+
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 root="$work/a root" share=$work/share firmware="$work/a root/boot/firmware"
 PATH=$work/bin:$PATH:/usr/sbin:/sbin
+EXAMPLES=$work/examples
 number=0
 
 old=6.12.25+rpt-rpi new=6.12.47+rpt-rpi
@@ -126,8 +129,8 @@ pi_os_32_bits()
 	says 'on bookworm it is' headers '*kernel7l.img*\[all\] arm_64bit=0*status 1 '
 	config kernel=kernel8.img
 	says 'and to name no kernel' headers '*Remove the kernel= line*arm_64bit=0*'
-	config '[pi5]' '[all]' arm_64bit=0
-	says 'which helps before the reboot' headers 'status 0 '
+	config '[pi5]' "$(example installing 'arm_64bit')"
+	says "the manual's lines help, even before the reboot" headers 'status 0 '
 
 	printf 'raspberrypi,5-model-b\0' >"$root/proc/device-tree/compatible"
 	says 'a Pi 5 is never told so' headers '!(*arm_64bit*|status 0 )'
@@ -220,8 +223,9 @@ other_boards()
 
 shopt -s extglob
 mkdir -p "$work/bin" "$share/overlays"
-cp "$packaging"/{boot-files,boot-kernel,firmware.sh} "$share"
+cp "$top"/tools/packaging/{boot-files,boot-kernel,firmware.sh} "$share"
 touch "$share/overlays/charoled.dtbo"
+"$top/tests/host/manual/blocks.py" "$EXAMPLES"
 
 echo 'TAP version 13'
 pi_os_64_bits

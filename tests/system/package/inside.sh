@@ -7,61 +7,17 @@
 
 . "$(dirname "$0")/../../support/rig/lib.sh"
 . "$ROOT/tests/support/rig/report.sh"
+. "$ROOT/tests/host/manual/example.sh"
+. "$(dirname "$0")/machine.sh"
 . "$(dirname "$0")/programs.sh"
+. "$(dirname "$0")/released.sh"
 . "$(dirname "$0")/upgrades.sh"
 
 work=$1 release=$2 kdir=$3
 module_dir=/lib/modules/$release
 packages=(charoled-dkms charoled-tools libcharoled1 libcharoled-dev python3-charoled)
 overlays=/boot/firmware/overlays
-apt=(apt-get -q -y --no-install-recommends -o APT::Sandbox::User=root -o Dpkg::Use-Pty=0)
-export DEBIAN_FRONTEND=noninteractive LC_ALL=C
-
-# DKMS builds the same modules several times.
-PATH=/usr/lib/ccache:$PATH
-apt+=(-o DPkg::Path="$PATH")
-export CCACHE_DIR=${CCACHE_DIR:-/tmp/ccache}
-unset DESTDIR PREFIX
-# With the same flags each time, ccache compiles the tools only once.
-export CFLAGS='-O2 -Werror'
-
-# add_kernel RELEASE: as much of one as DKMS and depmod look at.
-add_kernel()
-{
-	mkdir -p "/lib/modules/$1/kernel"
-	touch "/lib/modules/$1"/modules.{dep,order,builtin,builtin.modinfo} "/boot/vmlinuz-$1"
-	cp "$kdir/.config" "/boot/config-$1"
-}
-
-# Raspberry Pi OS keeps the kernel that it came with: this is 6.1.54, too old to build for.
-add_old_kernel()
-{
-	local headers=/lib/modules/6.1.0-rpi4-rpi-v8/build
-
-	mkdir -p "$headers/include/generated/uapi/linux"
-	touch "$headers/Makefile"
-	echo '#define LINUX_VERSION_CODE 393526' >"$headers/include/generated/uapi/linux/version.h"
-}
-
-# A Raspberry Pi with one kernel, without charoled, on which packages may not start services.
-become_pi()
-{
-	mkdir -p "$overlays"
-	touch "$overlays/other.dtbo"
-	echo 'dtparam=audio=on' >/boot/firmware/config.txt
-	add_kernel "$release"
-	printf 'Package: linux-headers-*\nPin: version *\nPin-Priority: -1\n' \
-		>/etc/apt/preferences.d/no-other-kernels
-	install <(printf '#!/bin/sh\nexit 101\n') /usr/sbin/policy-rc.d
-	mkdir -p /etc/dkms/framework.conf.d
-	echo "parallel_jobs=$JOBS" >/etc/dkms/framework.conf.d/jobs.conf
-	dpkg --purge --force-depends "${packages[@]}"
-	dpkg --add-architecture arm64
-	"${apt[@]}" update || true
-	"${apt[@]}" install ccache
-	update-ccache-symlinks
-	make -C "$ROOT" uninstall
-}
+debs=$clone/build/deb
 
 # fails COMMAND...: bash would not stop at a failing "! COMMAND".
 fails()
@@ -120,7 +76,7 @@ has_dormant_service()
 
 is_gone()
 {
-	[ -z "$(find /boot /etc /usr/{bin,include,lib,local,src} /var/{lib/dkms,log} \
+	[ -z "$(find /boot /etc /usr/{bin,include,lib,local,src} /var/{cache/charoled*,lib/dkms,log} \
 		/usr/share/{bash-completion,man,terminfo} -name '*charoled*' -o -name 'oledctl*')" ]
 	[[ ! -e /usr/share/charoled && -f $overlays/other.dtbo ]]
 	[ "$(</boot/firmware/config.txt)" = dtparam=audio=on ]
@@ -139,14 +95,22 @@ destdir_is_staged()
 	[ "$(cd "$dest" && find . -mindepth 1 | sort | xargs)" = './boot ./boot/overlays ./usr ./usr/bin' ]
 }
 
-# add_empty_package NAME ARCHITECTURE
-add_empty_package()
+# The only repository here has a newer kernel, which needs a package that is not installed.
+system_upgrades()
 {
-	mkdir -p "/tmp/$1/DEBIAN"
-	printf 'Package: %s\nArchitecture: %s\nVersion: 1\nMaintainer: -\nDescription: -\n' "$@" \
-		>"/tmp/$1/DEBIAN/control"
-	dpkg-deb --build "/tmp/$1"
-	dpkg --install --force-architecture "/tmp/$1.deb"
+	add_empty_package linux-image-example all
+	mkdir -p /tmp/archive/lists/partial
+	cd /tmp/archive
+	empty_package . linux-image-example all 2 'Depends: linux-image-2-example'
+	empty_package . linux-image-2-example all 1
+	dpkg-scanpackages . >Packages
+	echo 'deb [trusted=yes] file:/tmp/archive ./' >sources.list
+	printf 'Dir::%s "/tmp/archive/%s";\n' Etc::SourceList sources.list Etc::SourceParts none \
+		State::Lists lists >/etc/apt/apt.conf.d/one-repository
+	trap 'rm /etc/apt/apt.conf.d/one-repository; dpkg --purge linux-image-{,2-}example' EXIT
+
+	type_example installing 'full-upgrade'
+	[ "$(dpkg-query -W -f '${Version}' linux-image-example)" = 2 ]
 }
 
 # Like 32-bit Raspberry Pi OS, this has a kernel of another architecture too.
@@ -164,12 +128,21 @@ install_wants_headers()
 
 install_works()
 {
-	add_old_kernel
-	make -s -C "$ROOT" install 2>&1 >/tmp/output | tee /tmp/errors
-	rm -r /lib/modules/6.1.0-*
+	type_example installing 'git clone' 2>&1 >/tmp/output | tee /tmp/errors
 	[ "$(tail -n 1 /tmp/output)" = 'sudo oledctl setup' ]
 	grep -E '^ +[0-9:]+  compiling [a-z]+$' /tmp/errors
 	is_installed /usr/local
+	[ -z "$(find "$clone" ! -user pi)" ]
+}
+
+user_joins_group()
+{
+	local group
+
+	group=$(grep -oP -m 1 'GROUP="\K[^"]+' /etc/udev/rules.d/60-charoled.rules)
+	useradd --groups audio guest
+	type_example installing 'usermod'
+	[ "$(id -nG guest)" = "guest audio $group" ]
 }
 
 # DKMS deletes its object files, so this builds one more with the command in dkms.conf.
@@ -188,28 +161,8 @@ build_is_lean()
 	fails grep -F .debug_info /tmp/sections
 
 	cat /var/lib/dkms/charoled/*/"$release"/*/log/make.log >/tmp/output
-	fails grep BTF /tmp/output
+	fails grep '^[^#]*BTF' /tmp/output
 	diff <(grep -oP 'LD \[M\].*/\K.*(?=\.ko$)' /tmp/output | sort) <(modules | sort)
-}
-
-# boot_next RELEASE: make config.txt name this kernel. A new one has no headers.
-boot_next()
-{
-	add_kernel "$1"
-	echo "Linux version $1 (test)" | gzip >/boot/firmware/next.img
-	echo kernel=next.img >>/boot/firmware/config.txt
-}
-
-# forget_next RELEASE...: undo boot_next, and remove these kernels.
-forget_next()
-{
-	local kernel
-
-	sed -i /^kernel=/d /boot/firmware/config.txt
-	rm /boot/firmware/next.img
-	for kernel in "$@"; do
-		rm -r "/lib/modules/$kernel" /boot/*-"$kernel"
-	done
 }
 
 install_wants_next_kernel()
@@ -223,16 +176,17 @@ install_wants_next_kernel()
 
 uninstall_works()
 {
-	timeout 300 make -C "$ROOT" uninstall
-	forget_next 6.99.0-failing 6.98.0-other
+	type_example installing 'sudo make uninstall'
 	is_gone
-	make -C "$ROOT" uninstall
+	type_example installing 'sudo make uninstall'
 }
 
 packages_install()
 {
-	"${apt[@]}" purge dkms
-	"${apt[@]}" install "$BUILD"/deb/*.deb | tee /tmp/output
+	apt-get purge dkms
+	# debhelper sets its hardening flags only if CFLAGS is not set.
+	unset CFLAGS
+	type_example installing 'sudo apt install ./build' | tee /tmp/output
 	grep '^sudo oledctl setup' /tmp/output
 	is_installed /usr
 	fails grep ^/boot <(dpkg -L "${packages[@]}")
@@ -251,29 +205,24 @@ package_wants_next_kernel()
 	local next=6.12.0-next
 
 	boot_next $next
-	fails "${apt[@]}" install --reinstall "$BUILD"/deb/charoled-dkms_*.deb &>/tmp/errors
+	fails type_example installing '--reinstall' &>/tmp/errors
 	grep "sudo apt install linux-headers-$next" /tmp/errors
 	ln -s "$kdir" "/lib/modules/$next/build"
 	dpkg --configure --pending
 	modules | xargs modinfo -k $next
-	dkms remove -k $next "$(dkms status -k $next | cut -d , -f 1)"
 	forget_next $next
 }
 
-# This is the hook that a kernel's package runs.
 new_kernel_gets_modules()
 {
-	local next=$release-next
-
-	add_kernel "$next"
-	ln -s "$kdir" "/lib/modules/$next/build"
-	/etc/kernel/postinst.d/dkms "$next"
-	modules | xargs modinfo -k "$next"
+	install_kernel "$release-next"
+	modules | xargs modinfo -k "$release-next"
+	remove_kernel "$release-next"
 }
 
 packages_purge()
 {
-	"${apt[@]}" purge "${packages[@]}"
+	type_example installing 'apt purge'
 	is_gone
 }
 
@@ -282,24 +231,27 @@ tools_build_for_arm64()
 	local name
 
 	mkdir /tmp/cross
-	dpkg-source --extract "$BUILD"/deb/*.dsc /tmp/cross/source
+	dpkg-source --extract "$debs"/*.dsc /tmp/cross/source
 	cd /tmp/cross/source
-	"${apt[@]}" build-dep --host-architecture arm64 --arch-only .
-	"${apt[@]}" install libc6-dev:arm64
+	apt-get build-dep --host-architecture arm64 --arch-only .
+	apt-get install libc6-dev:arm64
 	unset CFLAGS
 	export DEB_BUILD_OPTIONS=noautodbgsym DEB_CFLAGS_APPEND=-g0
 	dpkg-buildpackage --host-arch arm64 --build=any --no-sign
-	for name in ../{charoled-tools,libcharoled1}_*_arm64.deb "$BUILD"/deb/python3-charoled_*.deb; do
+	for name in ../{charoled-tools,libcharoled1}_*_arm64.deb "$debs"/python3-charoled_*.deb; do
 		install -m 644 "$name" "$work/installed/$(dpkg-deb -f "$name" Package).deb"
 	done
 }
 
 [ -e /run/throwaway ] || die "this changes the system; run it through make test-package"
 become_pi >>"$work/log" 2>&1
+check "the manual's command upgrades the system's kernel" system_upgrades
 check 'DESTDIR and PREFIX stage the files, and uninstall removes just those' destdir_is_staged
 check 'make install asks apt for headers, and without them stops and says so' install_wants_headers
 ln -s "$kdir" "$module_dir/build"
-check 'make install builds for a kernel that is not running, and shows its progress' install_works
+check "the manual's commands install for a kernel that is not running, and show progress" \
+	install_works
+check 'another user joins the group that may use the display' user_joins_group
 check 'programs in C and in Python find the library' libraries_work /usr/local
 check 'pip installs the wheel into a virtual environment' wheel_installs
 check 'and the package from a git URL' git_url_installs
@@ -307,17 +259,27 @@ check 'DKMS builds no debug information, and no module that it does not install'
 check 'make install stops before it builds if the boot partition is read-only' read_only_is_refused
 check 'make install fails, and keeps that, if the next kernel has no headers' \
 	install_wants_next_kernel
-copy_checkout >>"$work/log" 2>&1
-check 'a build that fails leaves the installation as it was' failed_build_changes_nothing
-check 'so does a hangup during the build' hangup_changes_nothing
-check 'an upgrade survives a hangup, and waits for no other kernel' upgrade_is_not_held_up
-check 'the other kernels follow, although one of them fails' other_kernels_follow
-check 'installing the same driver again builds nothing' same_driver_is_not_rebuilt
 check 'make uninstall undoes it all' uninstall_works
-check 'the packages install, and DKMS builds the modules' packages_install
+check 'the packages build and install, and DKMS skips a kernel that is too old' packages_install
 check 'programs in C and in Python find the packaged library' libraries_work /usr
 check 'make install leaves the packages alone' install_spares_packages
 check 'the package fails until the next kernel has modules' package_wants_next_kernel
 check 'a new kernel gets the modules' new_kernel_gets_modules
 check 'purging the packages leaves nothing' packages_purge
+
+use_quick_headers
+check 'an installation of the first release is upgraded' release_is_upgraded
+check "Debian 13's DKMS takes over" use_dkms_of trixie
+check 'a build that fails leaves the installation as it was' failed_build_changes_nothing
+check 'so does a hangup during the build' hangup_changes_nothing
+check 'and a new kernel still gets the working version' new_kernel_gets 6.99.0-failing second
+check 'an upgrade survives a hangup, and waits for no other kernel' upgrade_is_not_held_up
+check 'the other kernels follow, and one whose build fails keeps its modules' other_kernels_follow
+check 'a new kernel gets the new version, although the old one is kept' \
+	new_kernel_gets 6.97.0-new third
+check "the manual's command builds for the running kernel" running_kernel_is_repaired
+check 'installing the same driver again builds nothing' same_driver_is_not_rebuilt
+check 'make uninstall stops the background job, and removes every version' all_versions_go
+
+# This comes last, because the packages that it installs make ccache miss.
 check 'the source package builds the tools for a Pi' tools_build_for_arm64

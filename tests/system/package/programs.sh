@@ -47,27 +47,25 @@ libraries_work()
 	python_package_works /usr/bin/python3 "$1/lib/python3/dist-packages/"
 }
 
-pip()
+# pip has no index here. Debian's wheels of setuptools replace those that it would download.
+activate_environment()
 {
-	/tmp/venv/bin/pip --isolated --no-cache-dir --disable-pip-version-check "$@"
+	export VIRTUAL_ENV=/tmp/venv PIP_CONFIG_FILE=/dev/null PIP_DISABLE_PIP_VERSION_CHECK=1
+	export PIP_NO_INDEX=1 PIP_FIND_LINKS=/usr/share/python-wheels
 }
 
 wheel_installs()
 {
-	/usr/bin/python3 -m venv /tmp/venv
-	pip install --no-index "$BUILD"/wheel/*.whl
+	as_pi '/usr/bin/python3 -m venv /tmp/venv'
+	activate_environment
+	type_example installing 'make wheel'
 	python_package_works /tmp/venv/bin/python /tmp/venv/
 }
 
-# Debian's wheels of setuptools take the place of those that pip would download.
 git_url_installs()
 {
 	rm -r /tmp/venv/lib/python*/site-packages/charoled*
-	git init /tmp/repository
-	cp -r "$ROOT/tools" /tmp/repository
-	git -C /tmp/repository add tools/{lib,python}
-	git -C /tmp/repository -c user.name=test -c user.email=test@example.org commit -qm test
-	pip install --no-index --find-links /usr/share/python-wheels \
-		'git+file:///tmp/repository#subdirectory=tools/python'
+	activate_environment
+	type_example installing 'git+file'
 	python_package_works /tmp/venv/bin/python /tmp/venv/
 }

@@ -5,5 +5,5 @@
 HOST_TESTS += tests/system/package/boot-partition.sh
 CI_TARGETS += test-package
 
-test-package: deb wheel ## install both ways in a throwaway root, and boot the result under systemd
+test-package: ## install both ways in a throwaway root, and boot the result under systemd
 	@tests/system/package/run.sh

@@ -13,14 +13,15 @@ guest_base
 stock_kernel
 # The headers are only unpacked, so apt has not brought what they depend on.
 need_packages gcc-arm-linux-gnueabihf libelf1 libssl3 pahole
-need_packages git pkgconf python3-venv python3-setuptools-whl python3-wheel-whl
+need_packages git pkgconf python3-venv python3-setuptools-whl python3-wheel-whl xz-utils
 rm -rf "$work"
 begin_report
 mkdir "$work/installed"
 
 say "Installing in a throwaway root; that takes root, but changes nothing on this machine"
-# What lies under that root must not change.
-with_packages_locked as_root "$ROOT/tests/system/package/throwaway.sh" "$ROOT" "$CACHE" -- \
+# The lock keeps need_packages from changing this machine underneath that root.
+as_root flock --shared /var/lib/dpkg \
+	"$ROOT/tests/system/package/throwaway.sh" "$ROOT" "$CACHE" -- \
 	"$ROOT/tests/system/package/inside.sh" "$work" "$STOCK_RELEASE" "$STOCK_KDIR" ||
 	echo "not ok - the throwaway root ran to its end" | tee -a "$work/results"
 

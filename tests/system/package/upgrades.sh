@@ -3,36 +3,58 @@
 #
 # Part of inside.sh: make install on top of an installation that works.
 
-checkout=/tmp/checkout
-driver=$checkout/drivers/auxdisplay/charoled
+driver=$clone/drivers/auxdisplay/charoled
 
-# A newer checkout. Its modules are empty, so that they build in a moment.
-copy_checkout()
+# These checks are about DKMS, and build about ten times. To be quick, they use empty modules,
+# and headers whose makefile only runs the driver's.
+use_quick_headers()
 {
-	local name
+	local headers=/usr/src/quick-headers version=include/generated/uapi/linux/version.h
 
-	mkdir $checkout
-	cp -r "$ROOT"/{Kbuild,Makefile,drivers,dts,tools} $checkout
-	for name in $(modules); do
-		printf '#include <linux/module.h>\nMODULE_LICENSE("GPL");\n%s\n' \
-			'MODULE_DESCRIPTION("newer");' >"$driver/$name.c"
-		echo "obj-m += $name.o"
-	done >$driver/Makefile
-	mv $checkout/tools/examples/{kitchen,pantry}.c
+	install -D "$kdir/$version" $headers/$version
+	ln -s "$kdir"/{.config,scripts} $headers
+	# shellcheck disable=SC2016 # make expands it
+	printf 'modules:\n\t$(MAKE) -C $(M)/drivers/auxdisplay/charoled\nclean:\n' >$headers/Makefile
+	ln -sfn $headers "$module_dir/build"
+	kdir=$headers
+}
+
+# write_empty_modules SOURCE DESCRIPTION: replace the driver by modules that have only a description.
+write_empty_modules()
+{
+	local folder=$1/drivers/auxdisplay/charoled
+
+	echo "const char info[] __attribute__((section(\".modinfo\"))) = \"description=$2\";" \
+		>"$folder/empty.c"
+	printf '%s\n' "all: $(modules | xargs printf '%s.ko ')" '%.ko: ; cc -c -o $@ empty.c' \
+		>"$folder/Makefile"
 }
 
 # What the next boot and the next kernel upgrade would use.
 fingerprint()
 {
-	find /boot /usr/local/{bin,share/charoled} "$module_dir/updates" -type f ! -name manifest \
+	find /boot /usr/local/{bin,share/charoled} /usr/src/charoled-* "$module_dir/updates" -type f \
 		-printf '%p %s %C@\n' | sort
-	grep -l '^AUTOINSTALL="yes"' /usr/src/charoled-*/dkms.conf
+	dkms status
 }
 
-# has_newer_modules RELEASE
-has_newer_modules()
+# has_modules_of RELEASE DESCRIPTION
+has_modules_of()
 {
-	[ "$(modules | xargs modinfo -k "$1" -F description | sort -u)" = newer ]
+	modules | xargs modinfo -k "$1" -F description >/tmp/descriptions
+	[ "$(sort -u /tmp/descriptions)" = "$2" ]
+}
+
+# new_kernel_gets RELEASE DESCRIPTION
+new_kernel_gets()
+{
+	install_kernel "$1"
+	has_modules_of "$1" "$2"
+}
+
+wait_for_background_job()
+{
+	flock -w 300 /run/charoled-install.lock true
 }
 
 # appears FILE
@@ -59,9 +81,9 @@ failed_build_changes_nothing()
 {
 	fingerprint >/tmp/before
 	# shellcheck disable=SC2016 # make expands it
-	echo '$(error This does not build)' >>$driver/Makefile
-	fails make -C $checkout install 2>/tmp/errors
-	sed -i '$d' $driver/Makefile
+	echo '$(error This does not build)' >>"$driver/Makefile"
+	fails make -C "$clone" install 2>/tmp/errors
+	sed -i '$d' "$driver/Makefile"
 	grep 'This does not build' /tmp/errors
 	fingerprint | diff /tmp/before -
 }
@@ -69,23 +91,23 @@ failed_build_changes_nothing()
 hangup_changes_nothing()
 {
 	# shellcheck disable=SC2016 # make expands it
-	echo '$(shell touch /tmp/building; sleep 600)' >>$driver/Makefile
+	echo '$(shell touch /tmp/building; sleep 600)' >>"$driver/Makefile"
 	# Under nohup the installer would inherit an ignored SIGHUP.
-	setsid env --default-signal make -C $checkout install &
+	setsid env --default-signal make -C "$clone" install &
 	appears /tmp/building
 	kill -HUP -- "-$!"
 	fails wait "$!"
-	sed -i '$d' $driver/Makefile
+	sed -i '$d' "$driver/Makefile"
 	fingerprint | diff /tmp/before -
 }
 
-# add_failing_kernel RELEASE: its build waits for /tmp/go-on, and then fails.
-add_failing_kernel()
+# break_headers RELEASE: a build for that kernel now waits for /tmp/go-on, and then fails.
+break_headers()
 {
 	local headers=/lib/modules/$1/build
 
-	add_kernel "$1"
-	install -D -t "$headers/include/generated/uapi/linux" "$kdir/include/generated/uapi/linux/version.h"
+	rm "$headers"
+	cp -r "$kdir" "$headers"
 	printf 'modules:\n\ttouch /tmp/waiting; until [ -e /tmp/go-on ]; do sleep 0.1; done; false\n' \
 		>"$headers/Makefile"
 }
@@ -93,7 +115,9 @@ add_failing_kernel()
 # DKMS runs depmod after it has replaced the modules, and this depmod hangs up the installer.
 upgrade_is_not_held_up()
 {
-	add_failing_kernel 6.99.0-failing
+	write_empty_modules "$clone" third
+	mv "$clone"/tools/examples/{kitchen,pantry}.c
+	break_headers 6.99.0-failing
 	add_kernel 6.98.0-other
 	ln -s "$kdir" /lib/modules/6.98.0-other/build
 	boot_next "$release"
@@ -103,11 +127,11 @@ upgrade_is_not_held_up()
 		/tmp/hangup/depmod
 
 	PATH=/tmp/hangup:$PATH setsid env --default-signal \
-		timeout --foreground 300 $checkout/tools/packaging/install.sh &
+		timeout --foreground 300 "$clone"/tools/packaging/install.sh &
 	echo "$!" >/tmp/installer
 	wait "$!"
 	[ -e /tmp/hung-up ]
-	has_newer_modules "$release"
+	has_modules_of "$release" third
 	[[ -e /usr/local/share/charoled/examples/pantry.c && ! -e /usr/local/share/charoled/examples/kitchen.c ]]
 	[ "$(grep -l '^AUTOINSTALL="yes"' /usr/src/charoled-*/dkms.conf | wc -l)" = 1 ]
 	appears /tmp/waiting
@@ -116,12 +140,24 @@ upgrade_is_not_held_up()
 other_kernels_follow()
 {
 	touch /tmp/go-on
-	flock -w 300 /run/charoled-install.lock true
-	grep 'Linux 6.99.0-failing did not get the modules' /var/log/charoled-install.log
-	has_newer_modules 6.98.0-other
-	has_newer_modules "$release"
-	[ "$(dkms status | cut -d , -f 1 | sort -u | wc -l)" = 1 ]
-	[ "$(compgen -G '/usr/src/charoled-*' | wc -l)" = 1 ]
+	wait_for_background_job
+	grep 'Linux 6.99.0-failing did not get the new modules' /var/log/charoled-install.log
+	has_modules_of 6.99.0-failing second
+	has_modules_of 6.98.0-other third
+	has_modules_of "$release" third
+}
+
+# The headers came too late for the kernel's hook, and the user has booted that kernel.
+running_kernel_is_repaired()
+{
+	add_kernel 6.96.0-running
+	ln -s "$kdir" /lib/modules/6.96.0-running/build
+	# shellcheck disable=SC2016 # the script expands it
+	install <(printf '#!/bin/sh\n[ "$1" = -r ] && echo 6.96.0-running || /usr/bin/uname "$@"\n') \
+		/usr/local/bin/uname
+	trap 'rm /usr/local/bin/uname' EXIT
+	type_example troubleshooting 'dkms autoinstall'
+	has_modules_of 6.96.0-running third
 }
 
 # This leaves the background job waiting, for make uninstall to stop.
@@ -131,7 +167,15 @@ same_driver_is_not_rebuilt()
 
 	before=$(stat -c %z "${module[0]}")
 	rm /tmp/{go-on,waiting}
-	make -C $checkout install
+	make -C "$clone" install
 	[ "$(stat -c %z "${module[0]}")" = "$before" ]
 	appears /tmp/waiting
+}
+
+all_versions_go()
+{
+	timeout 300 make -C "$clone" uninstall
+	[ -z "$(find /lib/modules/ -name 'charoled*')" ]
+	forget_next 6.99.0-failing 6.98.0-other 6.97.0-new 6.96.0-running
+	is_gone
 }
