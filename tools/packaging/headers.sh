@@ -29,6 +29,6 @@ need_headers()
 	local package
 
 	for package in $(header_packages); do
-		need_packages "$package" || say "Going on without $package"
+		need_packages "$package" || say "Could not install $package; continuing without it"
 	done
 }

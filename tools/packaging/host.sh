@@ -68,7 +68,7 @@ need_packages()
 {
 	local missing
 
-	command -v dpkg-query >/dev/null || die "this needs Debian, and its packages $*"
+	command -v dpkg-query >/dev/null || die "this needs Debian, with these packages: $*"
 	mapfile -t missing < <(printf '%s\n' "$@" | sort -u | grep -vxFf <(installed_packages))
 	[ "${missing[*]}" ] || return 0
 

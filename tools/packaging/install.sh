@@ -29,7 +29,8 @@ choose_kernels()
 	"$PACKAGING/boot-kernel" headers
 	buildable=$("$PACKAGING/boot-kernel" buildable | sort -rV)
 	[ "$buildable" ] ||
-		die "no kernel of 6.1.79 or later has its headers. Upgrade an older one, or run:" \
+		die "the driver needs Linux 6.5, or 6.1 from 6.1.79 on, and that kernel's headers." \
+			"Upgrade the kernel if it is older, or else run:" \
 			"sudo apt install linux-headers-$(uname -r)"
 
 	mapfile -t next_kernels < <("$PACKAGING/boot-kernel" list)
@@ -114,11 +115,11 @@ build_for_next_kernels()
 	local release
 
 	for release in "${next_kernels[@]}"; do
-		say "Building the modules for Linux $release"
+		say "Building the driver for Linux $release"
 		build_modules "$version" "$release" "$stage/usr/src" 2>&1 | show_progress && continue
 		rm -rf "$TRIAL_TREE"
 		tail -n 30 "$LOG" >&2
-		die "the modules did not build for Linux $release, so nothing has been replaced." \
+		die "the driver did not build for Linux $release, so nothing has been replaced." \
 			"The whole log is in $LOG"
 	done
 }
@@ -190,7 +191,7 @@ install_on_this_machine()
 	uninterrupted replace_installation
 	"$PACKAGING/boot-kernel" modules
 	start_background_job
-	[ ! -d /sys/module/charoled ] || say "The old modules stay in use until the next reboot"
+	[ ! -d /sys/module/charoled ] || say "The old driver keeps running until you reboot"
 }
 
 need_root install

@@ -53,7 +53,7 @@ remove_paths()
 # need_root TARGET
 need_root()
 {
-	[ "$DESTDIR" ] || [ "$EUID" = 0 ] || die "this changes the system; run: sudo make $1"
+	[ "$DESTDIR" ] || [ "$EUID" = 0 ] || die "this needs root. Run: sudo make $1"
 }
 
 # The packages own some of the same files, even if their installation failed.
@@ -65,5 +65,5 @@ refuse_if_packaged()
 	packages=$(dpkg-query -W -f '${db:Status-Status} ${Package}\n' |
 		awk '$1 !~ /^(not-installed|config-files)$/ && /charoled/ { printf " %s", $2 }')
 	[ -z "$packages" ] ||
-		die "charoled is installed as a package; first run: sudo apt purge$packages"
+		die "charoled is installed as a package. Remove that first: sudo apt purge$packages"
 }

@@ -18,7 +18,8 @@ stop_units()
 need_root uninstall
 refuse_if_packaged
 if [ ! -f "$MANIFEST" ]; then
-	say "Nothing is installed in $DESTDIR$PREFIX; give the PREFIX and DESTDIR of make install"
+	say "charoled is not installed in $DESTDIR$PREFIX." \
+		"If you gave make install a PREFIX or DESTDIR, give the same here."
 	exit
 fi
 
@@ -34,4 +35,4 @@ fi
 remove_paths <"$MANIFEST"
 [ "$DESTDIR" ] || ldconfig
 say "Removed charoled${DESTDIR:+ from $DESTDIR}"
-[ "$DESTDIR" ] || say "Modules that are loaded stay until the next reboot"
+[ "$DESTDIR" ] || [ ! -d /sys/module/charoled ] || say "The driver keeps running until you reboot"

@@ -141,7 +141,7 @@ other_kernels_follow()
 {
 	touch /tmp/go-on
 	wait_for_background_job
-	grep 'Linux 6.99.0-failing did not get the new modules' /var/log/charoled-install.log
+	grep 'Linux 6.99.0-failing did not get the new driver' /var/log/charoled-install.log
 	has_modules_of 6.99.0-failing second
 	has_modules_of 6.98.0-other third
 	has_modules_of "$release" third
