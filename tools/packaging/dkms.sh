@@ -15,7 +15,8 @@ DKMS_TREE=/var/lib/dkms/charoled
 TRIAL_TREE=/var/cache/charoled
 LOG=/var/log/charoled-install.log
 
-# Whoever runs DKMS holds this lock. The background job writes its process group there.
+# The scripts hold this lock while they use DKMS. While the background job holds it, the file
+# contains that job's process group.
 LOCK=/run/charoled-install.lock
 
 # Take the lock until this script and all that it starts have ended.
@@ -145,7 +146,7 @@ is_in_use()
 	[[ $(dkms status "charoled/$1") == *': installed'* ]]
 }
 
-# remove_version VERSION: modules that another version has overwritten stay.
+# remove_version VERSION: a kernel that has another version's modules keeps them.
 remove_version()
 {
 	[ -z "$(dkms status "charoled/$1")" ] || dkms remove "charoled/$1" --all

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154 # the caller sets $root
 #
-# What a Raspberry Pi's firmware will make of the boot partition below $root.
+# Works out which kernel and overlays a Raspberry Pi's firmware will load from the boot
+# partition below $root.
 
 # Prints where the firmware reads config.txt, if this is a Raspberry Pi.
 find_firmware() {
@@ -38,8 +39,8 @@ board_filters() {
 
 # setting NAME normal|tryboot: its last value in config.txt, for that kind of boot.
 #
-# A filter replaces the one of its own kind, and [all] ends them all. One that depends
-# on a monitor, a pin or a serial number is taken not to match.
+# A filter such as [pi4] replaces the previous filter of the same kind, and [all] ends every
+# filter. One that depends on a monitor, a pin or a serial number is assumed not to match.
 setting() {
 	[ -n "$firmware" ] || return 0
 	folder=$root$firmware LC_ALL=C awk -v name="$1" -v matching=" $(board_filters) $2 " '
@@ -71,7 +72,7 @@ setting() {
 		BEGIN { read("config.txt"); print value }'
 }
 
-# overlay_prefixes: what the firmware puts before an overlay's name, one for each boot.
+# Print the path that the firmware puts before an overlay's name, for a normal boot and a tryboot.
 #
 # Ubuntu tries a new kernel below another os_prefix, which then becomes the normal one.
 overlay_prefixes() {

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# The headers of this machine's kernels.
+# Installs the headers of this machine's kernels.
 
 # Each installed linux-image-FLAVOUR has a linux-headers-FLAVOUR that follows it
 # through upgrades: rpi-v8, rpi-2712, rpi-v7l, arm64, raspi... A kernel of another
@@ -23,7 +23,8 @@ header_packages()
 			}'
 }
 
-# One that cannot be had need not be the kernel that matters.
+# A package that cannot be installed is no error here. boot-kernel checks later that the
+# kernel which boots next has its headers.
 need_headers()
 {
 	local package

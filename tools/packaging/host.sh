@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# What every script that runs on the host starts with: messages, and Debian's packages.
+# Every script that runs on the host sources this file. It prints messages and installs
+# Debian packages.
 
 set -euo pipefail
 shopt -s inherit_errexit nullglob
@@ -27,7 +28,7 @@ die()
 	exit 1
 }
 
-# Real and virtual: on an arm64 host, gcc provides the "cross" compiler.
+# This includes virtual packages, because on an arm64 host gcc provides the cross compiler.
 installed_packages()
 {
 	dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides}\n' |
@@ -58,7 +59,7 @@ install_packages()
 
 	# An interrupted installation leaves a journal, and apt refuses to go on.
 	[ -z "$(ls /var/lib/dpkg/updates)" ] || as_root dpkg --configure -a || true
-	# One unreachable source need not be the one that has these packages.
+	# The update fails if any source is unreachable, but another may have these packages.
 	as_root "${apt[@]}" update || true
 	as_root "${apt[@]}" install --no-install-recommends "$@"
 }

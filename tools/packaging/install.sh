@@ -11,7 +11,7 @@
 
 need_tools()
 {
-	# Elsewhere than on Debian, a missing tool will name itself.
+	# Without dpkg nothing can be installed here, and the shell reports any missing tool.
 	command -v dpkg-query >/dev/null || return 0
 	if [ "$DESTDIR" ]; then
 		need_packages "${BUILD_PACKAGES[@]}"
@@ -38,27 +38,26 @@ choose_kernels()
 	mapfile -t other_kernels < <(grep -vxFf <(printf '%s\n' "${next_kernels[@]}") <<<"$buildable")
 }
 
-# paths_in DIRECTORY: what it holds, as the paths that this will have once installed.
-paths_in()
+# Print the path that each staged file and directory will have when it is installed.
+staged_paths()
 {
-	find "$1" -mindepth 1 -printf '/%P\n'
+	find "$stage" -mindepth 1 -printf '/%P\n'
 }
 
-# copy_tree DIRECTORY: the manifest comes first, so that an interrupted run can be undone.
-copy_tree()
+# Write the manifest before the files, so that make uninstall can undo an interrupted copy.
+copy_stage()
 {
 	local path new=()
 
-	mkdir -p "$1$SHARE"
 	while IFS= read -r path; do
 		[ -d "$DESTDIR$path" ] || new+=("$path")
-	done < <(paths_in "$1")
+	done < <(staged_paths)
 	mkdir -p "$DESTDIR$SHARE"
 	printf '%s\n' "${new[@]}" "$SHARE/manifest" >>"$MANIFEST"
 	LC_ALL=C sort -u -o "$MANIFEST" "$MANIFEST"
 
-	# No directories: those that exist keep their owners and modes.
-	find "$1" ! -type d -printf '%P\0' | tar -c -C "$1" --null -T - |
+	# Leave directories out of the archive, so that existing ones keep their owners and modes.
+	find "$stage" ! -type d -printf '%P\0' | tar -c -C "$stage" --null -T - |
 		tar -x -C "${DESTDIR:-/}" --no-same-owner
 }
 
@@ -68,7 +67,7 @@ remove_obsolete_files()
 {
 	local obsolete
 
-	obsolete=$({ paths_in "$stage" && echo "$SHARE/manifest"; } | grep -vxFf - "$MANIFEST" || true)
+	obsolete=$({ staged_paths && echo "$SHARE/manifest"; } | grep -vxFf - "$MANIFEST" || true)
 	[ "$DESTDIR" ] || obsolete=$(sed '\|^/usr/src|d' <<<"$obsolete")
 	[ "$obsolete" ] || return 0
 	remove_paths <<<"$obsolete"
@@ -78,7 +77,7 @@ remove_obsolete_files()
 
 install_files()
 {
-	copy_tree "$stage"
+	copy_stage
 	remove_obsolete_files
 }
 
@@ -128,7 +127,7 @@ build_for_next_kernels()
 refresh_system()
 {
 	ldconfig
-	# Only root may write these files, and without them each program would start slowly.
+	# Python cannot cache the bytecode when a user runs it, so each program would start slowly.
 	[ ! -x /usr/bin/python3 ] || /usr/bin/python3 -m compileall -q "$PYTHON_DIR/charoled"
 	[ ! -d /run/systemd/system ] || systemctl daemon-reload
 	if command -v systemd-tmpfiles >/dev/null; then
@@ -200,7 +199,7 @@ refuse_if_packaged
 need_tools
 [ "$DESTDIR" ] || choose_kernels
 
-# Not in the checkout, where root's files would be in its owner's way.
+# Build outside the checkout, because its owner could not delete files that root made there.
 work=$(mktemp -d)
 stage=$work/stage
 trap 'rm -rf "$work"' EXIT

@@ -14,14 +14,14 @@ SHARE=$PREFIX/share/charoled
 # shellcheck disable=SC2034
 PYTHON_DIR=$PREFIX/lib/python3/dist-packages
 
-# What stage.sh needs. debian/control lists them too.
+# The packages that stage.sh needs. debian/control lists them too.
 # shellcheck disable=SC2034
 BUILD_PACKAGES=(gcc libc6-dev libfribidi-dev libunistring-dev device-tree-compiler ncurses-bin)
 
-# What make install made: its files, and the directories that were not there before.
+# A list of the files that make install has installed, and the directories that it created.
 MANIFEST=$DESTDIR$SHARE/manifest
 
-# Whatever the caller's is, everybody may read what is installed.
+# Everybody must be able to read the installed files, whatever the caller's umask is.
 umask 022
 
 . "$PACKAGING/dkms.sh"
@@ -56,7 +56,7 @@ need_root()
 	[ "$DESTDIR" ] || [ "$EUID" = 0 ] || die "this needs root. Run: sudo make $1"
 }
 
-# The packages own some of the same files, even if their installation failed.
+# The Debian packages own some of the same files, even if they are only half installed.
 refuse_if_packaged()
 {
 	local packages

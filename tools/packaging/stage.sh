@@ -78,7 +78,7 @@ stage_overlays()
 	done
 }
 
-# Of what the library's makefile has installed, move the runtime part to its own package.
+# The library's makefile installs everything together. Move the shared library to its own package.
 split_off_shared_library()
 {
 	local development=$stage

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What the installation makes of the boot partitions that Raspberry Pi OS and Ubuntu have:
-# which kernel boots next, what it advises, and where the overlays go.
+# Runs the installer's scripts on boot partitions like those of Raspberry Pi OS and Ubuntu. It
+# checks which kernel they expect to boot next, what they advise, and where the overlays go.
 
 top=$(realpath "$(dirname "$0")/../../..")
 . "$top/tests/host/manual/example.sh"
@@ -78,7 +78,7 @@ overlays()
 	(cd "$root" && find . -name '*charoled.dtbo' -printf '%P\n' | LC_ALL=C sort | xargs)
 }
 
-# installs_to TITLE PATH...: and says so, and removes them again.
+# installs_to TITLE PATH...: boot-files copies the overlay there, says so, and removes it again.
 installs_to()
 {
 	local said

@@ -27,7 +27,7 @@ fails()
 	fi
 }
 
-# Every module that the driver's own makefiles name.
+# Print every module that the driver's own makefiles name.
 modules()
 {
 	grep -rhoP '^obj-.*= *\Kcharoled[-a-z0-9]*(?=\.o$)' "$ROOT/drivers" --include={Kbuild,Makefile}
@@ -113,7 +113,7 @@ system_upgrades()
 	[ "$(dpkg-query -W -f '${Version}' linux-image-example)" = 2 ]
 }
 
-# Like 32-bit Raspberry Pi OS, this has a kernel of another architecture too.
+# Like 32-bit Raspberry Pi OS, this machine also has a kernel of another architecture.
 install_wants_headers()
 {
 	add_empty_package linux-image-rpi-v7l "$(dpkg --print-architecture)"

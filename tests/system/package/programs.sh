@@ -2,9 +2,9 @@
 # shellcheck shell=bash
 #
 # Part of inside.sh: programs outside the checkout that use what is installed. There is no
-# display here, so they get as far as being told that.
+# display here, so each one only has to report that it found none.
 
-# python_package_works PYTHON DIRECTORY: it comes from that directory.
+# python_package_works PYTHON DIRECTORY: the package works, and is imported from that directory.
 python_package_works()
 (
 	cd /

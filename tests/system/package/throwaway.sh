@@ -3,8 +3,8 @@
 #
 # throwaway.sh DIRECTORY... -- COMMAND...
 #
-# Run COMMAND in a copy-on-write view of this machine. Only what it writes in the
-# DIRECTORYs outlasts it. It sees no kernel, boot files, hardware or running service.
+# Run COMMAND in a copy-on-write view of this machine. Only its changes to the
+# DIRECTORYs are kept. It sees no kernel, boot files, hardware or running service.
 
 set -euo pipefail
 
