@@ -9,7 +9,7 @@ LDLIBS += -lfdt
 TEST_GEN_PROGS := $(basename $(wildcard *.c))
 TEST_GEN_PROGS_EXTENDED := $(basename $(wildcard helpers/*.c))
 TEST_PROGS := $(wildcard *.sh)
-TEST_FILES := $(wildcard lib data)
+TEST_FILES := lib python
 LOCAL_HDRS := $(wildcard *.h lib/*.h)
 
 include $(KSELFTEST)/lib.mk

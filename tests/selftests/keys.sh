@@ -64,7 +64,6 @@ stop_all() {
 
 printed() { sleep 0.1 && same "$(xargs <"/tmp/$1")" "$2"; }
 ends_with() { wait "$!"; same $? "$1"; }
-is_dark() { same "$(sim_panel lit)" 0; }
 
 # check_alone TITLE FUNCTION: the function's programs are stopped afterwards.
 check_alone() {
@@ -182,17 +181,17 @@ pages_go_dark() {
 	start pages oledctl pages --keys --time 600 --blank-after 3 --dir $PAGES none
 	local pages=$!
 
-	sleep 7 && is_dark && same "$(cat "$OLED_SYS/blank")" 0 || return
+	sleep 7 && sim_panel_has lit 0 && same "$(cat "$OLED_SYS/blank")" 0 || return
 	start alert oledctl alert --time 1 Door
-	sim_shows Door && sleep 5 && is_dark && press $DOWN && sim_shows One && press $DOWN &&
-		sim_shows Two && sleep 7 && is_dark && kill $pages && wait $pages &&
-		same "$(cat "$OLED_SYS/blank_timeout")" 0
+	sim_shows Door && sleep 5 && sim_panel_has lit 0 && press $DOWN && sim_shows One &&
+		press $DOWN && sim_shows Two && sleep 7 && sim_panel_has lit 0 && kill $pages &&
+		wait $pages && same "$(cat "$OLED_SYS/blank_timeout")" 0
 }
 
 first_key_only_wakes_a_menu() {
 	echo 2 >"$OLED_SYS/blank_timeout"
 	start menu oledctl menu Reboot Back
-	sleep 3 && is_dark && press $ENTER && sim_shows '>Reboot' ' Back' &&
+	sleep 3 && sim_panel_has lit 0 && press $ENTER && sim_shows '>Reboot' ' Back' &&
 		echo 0 >"$OLED_SYS/blank_timeout"
 }
 

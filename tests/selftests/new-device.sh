@@ -5,8 +5,7 @@
 
 . lib/sim.sh
 
-# The directory of the current board's I2C adapter.
-adapter() { dirname "$(grep -l "$SIM\$" /sys/bus/i2c/devices/i2c-*/name)"; }
+adapter() { echo "/sys/bus/i2c/devices/i2c-$(sim_i2c_bus)"; }
 
 # page COLUMNS ROWS: a different text for every row, as wide as the display.
 page()

@@ -63,7 +63,7 @@ container_advice_works() {
 }
 
 backlight_goes_off() {
-	oledctl set backlight off && same "$(sim_panel backlight)" 0 && oledctl set backlight ON
+	oledctl set backlight off && sim_panel_has backlight 0 && oledctl set backlight ON
 }
 
 start_following() {

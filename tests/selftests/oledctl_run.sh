@@ -10,10 +10,6 @@
 PATH=$PATH:/usr/bin:/usr/sbin
 CLOCK='Kitchen:    21°C'
 
-own_bus() {
-	basename "$(realpath "$OLED_SYS/device")" | cut -d - -f 1
-}
-
 is_busy_without_run() {
 	old-clock "/dev/i2c-$bus" 1 2>&1 | grep -q 'Device or resource busy'
 }
@@ -48,7 +44,7 @@ reaches_a_sensor() {
 		os.write(fd, b'1')
 		os.read(fd, 1)" &&
 		same "$(sim_count bystander_writes) $(sim_count bystander_reads)" '3 3' &&
-		same "$(sim_panel backlight)" 0
+		sim_panel_has backlight 0
 }
 
 is_detected() {
@@ -99,7 +95,7 @@ reports_removal() {
 }
 
 sim_plug splc780d size=16x2 bus=backpack
-bus=$(own_bus)
+bus=$(sim_i2c_bus)
 check 'an old program finds its address busy' is_busy_without_run
 check 'under run it finds the backpack there' shows_clock oledctl run -- old-clock "/dev/i2c-$bus" 1
 check 'only the digit that changes is sent' does_not_blink

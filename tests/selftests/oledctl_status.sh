@@ -69,12 +69,10 @@ framed() {
 
 # dark CAUSE: status names it, and its advice lights the display.
 dark() {
-	eventually display_is_dark && output=$(oledctl status -d 0) && has "$output" "$1" &&
-		eval "$(echo "$output" | grep 'oledctl set')" && same "$(sim_panel lit)" 1 &&
+	eventually sim_panel_has lit 0 && output=$(oledctl status -d 0) && has "$output" "$1" &&
+		eval "$(echo "$output" | grep 'oledctl set')" && sim_panel_has lit 1 &&
 		same "$(oledctl status -d 0 | grep 'oledctl set')" ''
 }
-
-display_is_dark() { same "$(sim_panel lit)" 0; }
 
 backlight_is_off() {
 	echo 0 >"$OLED_SYS/backlight"

@@ -33,8 +33,7 @@ fills_display()
 
 starts_and_fills() { start "$@" && fills_display; }
 works() { check "dtoverlay=$1" starts_and_fills "$@"; }
-module_has() { same "$(sim_panel "$1")" "$2"; }
-comes_to_have() { eventually module_has "$@"; }
+comes_to_have() { eventually sim_panel_has "$@"; }
 
 set_attribute() { echo "$2" >"$OLED_SYS/$1" && sync "$OLED"; }
 set_colour() { echo "$2" >"/sys/class/leds/$1:backlight/brightness"; }
@@ -42,14 +41,14 @@ set_colour() { echo "$2" >"/sys/class/leds/$1:backlight/brightness"; }
 # The duty leaves out the plate's colours, which are no part of the clone's backlight.
 backlight_follows()
 {
-	module_has duty $(($1 * 100)) && set_attribute backlight $((1 - $1)) &&
-		module_has duty $((100 - $1 * 100))
+	sim_panel_has duty $(($1 * 100)) && set_attribute backlight $((1 - $1)) &&
+		sim_panel_has duty $((100 - $1 * 100))
 }
 
 # A brightness that looks like a half needs a duty cycle of about 19%.
 dims()
 {
-	module_has duty 100 && set_attribute brightness 50 && module_has duty 19
+	sim_panel_has duty 100 && set_attribute brightness 50 && sim_panel_has duty 19
 }
 
 reset_cuts_power()
@@ -127,7 +126,7 @@ works charoled,pin_rs=25,pin_en=24,pin_d4=23,pin_d5=17,pin_d6=27,pin_d7=26 \
 works charoled-i2c,module=nhd-0420cw,pin_reset=4 nhd-0420cw bus=native address=0x3c reset=4
 works charoled-i2c,addr=0x3d,module=ssd1311,upside_down,sequential_segments \
 	ssd1311 bus=native address=0x3d sequential-segments
-check 'it is upside down' module_has upside-down 1
+check 'it is upside down' sim_panel_has upside-down 1
 works charoled-i2c,module=widehk-1602 widehk-1602
 works charoled-i2c,module=widehk-2004 widehk-2004
 works charoled-spi,module=nhd-0220cw,pin_reset=4,5v nhd-0220cw bus=spi8 reset=4 5v
@@ -137,7 +136,7 @@ works charoled-i2c,module=nhd-c0220biz,gpio_bl=12 nhd-c0220biz address=0x3c back
 check "a pin of the Pi switches the backlight" backlight_follows 1
 works charoled-i2c,module=nhd-c0216ciz,glyph_slots=0 nhd-c0216ciz address=0x3e slots=0
 works charoled-i2c,module=aqm1602,contrast=35 aqm1602 address=0x3e
-check 'the contrast is the given one' module_has contrast 35
+check 'the contrast is the given one' sim_panel_has contrast 35
 works charoled-spi,module=nhd-c0216cz,pin_rs=25,pin_reset=4 nhd-c0216cz bus=spi8 rs=25 reset=4
 works charoled-spi,module=dogm163,pin_rs=25,cs=1 dogm163 bus=spi8 rs=25 cs=1
 works charoled-spi,module=st7036,pin_rs=25,bias=5,follower=5,contrast=24 dogm162 bus=spi8 rs=25

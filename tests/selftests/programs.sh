@@ -282,7 +282,6 @@ as_pertelian() {
 	echo pertelian >"$OLED_SYS/dialect"
 }
 
-backlight_is() { same "$(sim_panel backlight)" "$1"; }
 is_listening() { grep -q ' 0100007F:3562 .* 0A ' /proc/net/tcp; }
 
 # with_lcdd CHECK [LINE]: LCDd has the shipped configuration, with LINE added.
@@ -305,7 +304,7 @@ clock_shows() {
 	eventually sim_shows_dots 4 13 18 18 18 18 00 00 00 00 &&
 		sim_shows_dots 1 1 03 03 03 03 00 00 00 00 &&
 		sim_shows_dots 1 2 18 18 18 18 18 18 18 18 &&
-		sim_shows_dots 1 4 03 03 03 03 18 18 18 18 && backlight_is 1
+		sim_shows_dots 1 4 03 03 03 03 18 18 18 18 && sim_panel_has backlight 1
 }
 
 big_clock() {
@@ -317,7 +316,7 @@ big_clock() {
 widgets_show() {
 	eventually sim_shows_dots 2 3 1c 1c 1c 1c 1c 1c 1c 1c &&
 		sim_shows_dots 2 1 1f 1f 1f 1f 1f 1f 1f 1f &&
-		sim_shows_dots 3 1 1f 15 0a 0e 0e 15 1b 1f && eventually backlight_is 0 &&
+		sim_shows_dots 3 1 1f 15 0a 0e 0e 15 1b 1f && eventually sim_panel_has backlight 0 &&
 		row_starts 1 'Küche 21°C' && sim_clean
 }
 
@@ -343,7 +342,7 @@ status_shows() {
 		sim_shows_dots 2 5 1f 1f 1f 1f 1f 1f 1f 1f &&
 		eventually sim_shows_dots 1 16 00 00 0a 0e 0e 04 00 00 &&
 		eventually sim_shows_dots 1 16 00 1b 1f 1f 1f 0e 04 00 &&
-		row_starts 1 "$(hostname)" && row_starts 2 RAM && backlight_is 1
+		row_starts 1 "$(hostname)" && row_starts 2 RAM && sim_panel_has backlight 1
 }
 
 lcd4linux_runs() {
@@ -354,7 +353,7 @@ lcd4linux_runs() {
 	runs status_shows lcd4linux -F -q -f /tmp/lcd4linux.conf
 	status=$?
 	umount /proc/meminfo
-	[ $status = 0 ] && sim_shows '' && backlight_is 0 && sim_clean
+	[ $status = 0 ] && sim_shows '' && sim_panel_has backlight 0 && sim_clean
 }
 
 add_video_user

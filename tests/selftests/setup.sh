@@ -14,13 +14,6 @@ RULE=/etc/udev/rules.d/61-charoled-setup.rules
 ROW_1=...4...8..12..16..20
 ROW_3=..24..28..32..36..40
 
-# The number of the current board's I2C bus.
-bus_number()
-{
-	name=$(grep -lx "$SIM" /sys/bus/i2c/devices/i2c-*/name)
-	basename "${name%/name}" | cut -d- -f2
-}
-
 # Runs a command, and shows what it printed if it fails.
 quietly()
 {
@@ -71,7 +64,7 @@ comes_back_on_another_bus()
 	simctl unplug
 	sim_board splc780d
 	sim_board splc780d bus=backpack size=20x4 backlight=gpio
-	[ "$(bus_number)" != "$bus" ] && eventually test -c /dev/oled0 && fills_panel && sim_clean
+	[ "$(sim_i2c_bus)" != "$bus" ] && eventually test -c /dev/oled0 && fills_panel && sim_clean
 }
 
 is_undone() { [ -e "$RULE" ] && quietly oledctl setup --undo && [ ! -e "$RULE" ]; }
@@ -96,7 +89,7 @@ sim_board splc780d bus=backpack size=20x4 backlight=gpio
 sim_control transistor 1
 sim_control relays 0x20
 sim_control sensor 0x38
-bus=$(bus_number)
+bus=$(sim_i2c_bus)
 
 check 'a dry run finds and tests the LCD in under 2 s' detects_in_time
 check 'the whole dialogue ends with text on the display' whole_dialogue

@@ -66,14 +66,6 @@ static bool do_attach(char **args)
 	return keep(s, args[1] ? sim_attach_dtbo(s, args[1]) : sim_attach(s));
 }
 
-static bool do_detach(char **args)
-{
-	struct sim *s = sim_find(args[0]);
-
-	sim_detach(s);
-	return keep(s, true);
-}
-
 static bool do_unbind(char **args)
 {
 	struct sim *s = sim_find(args[0]);
@@ -223,7 +215,6 @@ static const struct command {
 	{ "add-node", do_add_node, 1, "BOARD" },
 	{ "await", do_await, 1, "BOARD" },
 	{ "attach", do_attach, 1, "BOARD [FILE.dtbo]" },
-	{ "detach", do_detach, 1, "BOARD" },
 	{ "unbind", do_unbind, 1, "BOARD" },
 	{ "bind", do_bind, 1, "BOARD" },
 	{ "unplug", do_unplug, 0, "[BOARD]" },

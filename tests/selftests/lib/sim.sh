@@ -27,7 +27,6 @@ sim_use() { sim_change use "$1" || exit 1; }
 sim_add_node() { sim_change add-node "$SIM"; }
 sim_await() { sim_change await "$SIM"; }
 sim_attach() { sim_change attach "$SIM" "$@"; }
-sim_detach() { sim_change detach "$SIM"; }
 sim_unbind() { sim_change unbind "$SIM"; }
 sim_bind() { sim_change bind "$SIM"; }
 sim_unplug() { simctl unplug "$SIM"; }
@@ -63,6 +62,10 @@ sim_field()
 
 sim_count() { sim_field counters "$1"; }
 sim_panel() { sim_field panel "$1"; }
+sim_panel_has() { same "$(sim_panel "$1")" "$2"; }
+
+# Print the number of the current board's I2C bus.
+sim_i2c_bus() { grep -lx "$SIM" /sys/bus/i2c/devices/i2c-*/name | sed 's/.*-//; s|/.*||'; }
 
 # check NAME COMMAND...: one result. ktap_test_result would split the arguments.
 check()

@@ -67,10 +67,8 @@ stage_product()
 	done
 	need_packages python3-libfdt
 	/usr/bin/python3 -B "$ROOT/tests/system/overlays/stage.py" "$1/overlays"
-	for file in "$ROOT"/tools/terminfo/*.{ti,terminfo,src}; do
-		tic -x -o "$1/etc/terminfo" "$file"
-	done
-	cp -r "$ROOT"/{tool[s],dt[s],Documentatio[n],*.md} "$1/src"
+	tic -x -o "$1/etc/terminfo" "$ROOT/tools/terminfo/charoled.ti"
+	cp -r "$ROOT"/{tools,dts,Documentation,*.md} "$1/src"
 	"$ROOT/tests/host/manual/blocks.py" "$1/examples"
 	cp "$ROOT/tests/host/manual/example.sh" "$RIG/guest-packages" "$1/examples"
 }
@@ -82,12 +80,8 @@ stage_kselftest()
 	mkdir -p "$collection/lib"
 	cp "$RIG"/guest/{prepare,run-selftests} "$1/sbin"
 	cp -r "$KSELFTEST"/{run_kselftest.sh,kselftest} "$1/kselftest"
-	cp "$SELFTESTS/settings" "$collection"
-	cp -r "$SELFTESTS/python" "$collection"
-	[ ! -d "$SELFTESTS/data" ] || cp -r "$SELFTESTS/data" "$collection"
-	for file in "$SELFTESTS"/lib/*.sh; do
-		cp "$file" "$collection/lib"
-	done
+	cp -r "$SELFTESTS"/{settings,python} "$collection"
+	cp "$SELFTESTS"/lib/*.sh "$collection/lib"
 	for file in "$SELFTESTS"/helpers/*.c; do
 		cp "$BUILD/selftests/helpers/$(basename "$file" .c)" "$1/bin"
 	done
