@@ -11,7 +11,7 @@
 
 #define MESSAGE_MAX	1024
 
-static bool refuses_rubbish(struct sim *s, const char *name)
+static bool refuses_bad_input(struct sim *s, const char *name)
 {
 	return (sim_set(s, name, "1%cx", '\0') == -EINVAL &&
 		sim_set(s, name, "1%01100d", 0) == -EINVAL) ||
@@ -19,7 +19,7 @@ static bool refuses_rubbish(struct sim *s, const char *name)
 }
 
 /* The list comes from sysfs, so that it includes every new attribute. */
-static bool each_refuses_rubbish(struct sim *s)
+static bool each_refuses_bad_input(struct sim *s)
 {
 	int writable = 0;
 	glob_t found;
@@ -32,7 +32,7 @@ static bool each_refuses_rubbish(struct sim *s)
 		    !strcmp(basename(*path), "uevent"))
 			continue;
 
-		ok = refuses_rubbish(s, basename(*path));
+		ok = refuses_bad_input(s, basename(*path));
 		writable++;
 	}
 	globfree(&found);
@@ -116,7 +116,7 @@ static bool dims_by_pwm(struct sim *s)
 }
 
 static const struct display_case cases[] = {
-	{ "each refuses rubbish, and sends nothing", each_refuses_rubbish,
+	{ "each refuses bad input, and sends nothing", each_refuses_bad_input,
 	  "nhd-0216szw backlight=gpio" },
 	{ "shutdown_message takes a line at a time, up to a limit", shutdown_message_takes_lines },
 	{ "a display has only those that suit it", has_only_what_the_module_has, "st7032 slots=6" },

@@ -43,33 +43,33 @@ static bool stays_lit(struct sim *s)
 }
 
 /* After three seconds of errors, the pause between two tries is two seconds. */
-static bool text_flows_without(struct sim *s, struct sim *lamp)
+static bool text_does_not_wait(struct sim *s, struct sim *other)
 {
 	if (!starts_cleanly(s))
 		return false;
 
-	sim_control(lamp, "fail 0 -1");
+	sim_control(other, "fail 0 -1");
 	if (!sim_takes(s, "backlight", "0") || !sim_sync(s) || sleep(3) ||
 	    !sim_print(s, "prompt") || usleep(20000) || !sim_shows_now(s, "prompt"))
 		return false;
 
-	sim_control(lamp, "heal");
-	return !sleep(3) && !sim_look(lamp).backlight && sim_sync_gives(s, 0);
+	sim_control(other, "heal");
+	return !sleep(3) && !sim_look(other).backlight && sim_sync_gives(s, 0);
 }
 
 /*
- * A second display has its backlight on the expander of @lamp. The line is an open
+ * A second display has its backlight on the expander of @other. The line is an open
  * drain, because older kernels report errors only for such a line.
  */
-static bool failure_holds_no_text_back(struct sim *lamp)
+static bool failure_holds_no_text_back(struct sim *other)
 {
-	u32 expander = tree_phandle(sim_format("/%s/i2c/gpio@27", lamp->name));
+	u32 expander = tree_phandle(sim_format("/%s/i2c/gpio@27", other->name));
 	struct sim *s;
 	bool ok;
 
-	sim_detach(lamp);
+	sim_detach(other);
 	s = sim_plug("st7066u +backlight-gpios=%u,3,%d", expander, GPIO_OPEN_DRAIN);
-	ok = text_flows_without(s, lamp);
+	ok = text_does_not_wait(s, other);
 	sim_unplug(s);
 	return ok;
 }

@@ -15,7 +15,7 @@ is_numbered()
 		sim_shows "$SIM"
 }
 
-# A new node alone must bring the module back.
+# Adding a node must be enough to load the module again.
 loads_spi_module()
 {
 	sim_board "$1" bus=spi

@@ -13,15 +13,15 @@
 
 static struct fixture fixture;
 
-/* Shows a first screen, and then has every transfer fail while new text waits. */
-static bool bus_breaks(struct sim *s)
+/* Shows a first page, makes every transfer fail, and then writes new text. */
+static bool break_bus(struct sim *s)
 {
 	fixture_start(&fixture, s, 1);
 	if (!fixture_shows(&fixture))
 		return false;
 
 	sim_control(s, "fail 0 -1");
-	fixture_retype(&fixture);
+	fixture_change_text(&fixture);
 	return true;
 }
 
@@ -34,14 +34,14 @@ static bool recovers(struct sim *s)
 	bool ok;
 
 	sim_control(s, "heal");
-	ok = fixture_comes_back(&fixture) && sim_sync_gives(s, 0);
+	ok = fixture_comes_to_show(&fixture) && sim_sync_gives(s, 0);
 	sim_zero(s);
 	return ok;
 }
 
 static bool fsync_reports_the_error(struct sim *s)
 {
-	bool ok = bus_breaks(s);
+	bool ok = break_bus(s);
 
 	for (int i = 0; ok && i < 4; i++) {
 		ok = sim_sync_gives(s, -EIO);
@@ -55,7 +55,7 @@ static bool fsync_reports_the_error(struct sim *s)
 static bool o_sync_reports_the_error(struct sim *s)
 {
 	int fd = open(s->dev, O_WRONLY | O_SYNC);
-	bool reported = bus_breaks(s) && fails_with(write(fd, "\fkept", 5), EIO);
+	bool reported = break_bus(s) && fails_with(write(fd, "\fkept", 5), EIO);
 
 	close(fd);
 	sim_control(s, "heal");
@@ -64,7 +64,7 @@ static bool o_sync_reports_the_error(struct sim *s)
 
 static bool reset_outlasts_the_error(struct sim *s)
 {
-	if (!bus_breaks(s) || sim_reset(s))
+	if (!break_bus(s) || sim_reset(s))
 		return false;
 
 	sim_control(s, "start pending=7 garbage");
@@ -73,21 +73,21 @@ static bool reset_outlasts_the_error(struct sim *s)
 
 static bool unbind_does_not_wait(struct sim *s)
 {
-	if (!bus_breaks(s) || !sim_sync_gives(s, -EIO) || !sim_unbind(s))
+	if (!break_bus(s) || !sim_sync_gives(s, -EIO) || !sim_unbind(s))
 		return false;
 
 	sim_zero(s);
 	return !sleep(10) && counted(s, "transfers", 0, 0);
 }
 
-/* Through the expander's GPIO driver a byte takes four transfers, and each fails in turn. */
+/* With the expander's GPIO driver a byte takes four transfers. This fails each of them in turn. */
 static bool expander_reports_its_nack(struct sim *s)
 {
-	bool ok = fixture_plays(&fixture, s);
+	bool ok = fixture_works(&fixture, s);
 
 	for (int after = 0; ok && after < 4; after++) {
 		sim_control(s, "fail %d -1", after);
-		fixture_retype(&fixture);
+		fixture_change_text(&fixture);
 		ok = sim_sync_gives(s, -ENXIO) && recovers(s);
 	}
 	return ok;
@@ -96,17 +96,17 @@ static bool expander_reports_its_nack(struct sim *s)
 /* The pause between tries grows to two seconds, and new text does not shorten it. */
 static bool outage_is_retried_and_logged(struct sim *s)
 {
-	if (!fixture_plays(&fixture, s))
+	if (!fixture_works(&fixture, s))
 		return false;
 
 	kmsg_mark_after_rate_limit();
 	sim_control(s, "unplug");
-	fixture_retype(&fixture);
+	fixture_change_text(&fixture);
 	if (!sim_sync_gives(s, -ENXIO))
 		return false;
 
 	for (int i = 0; i < 40; i++) {
-		fixture_retype(&fixture);
+		fixture_change_text(&fixture);
 		usleep(500000);
 	}
 	if (!driver_counted(s, "bus_errors", 10, 20) || !logged("bus error", 1))
@@ -124,7 +124,10 @@ static bool cut_power(struct sim *s)
 	return true;
 }
 
-/* No transfer fails. A write of the same text finds the first outage, the backlight the second. */
+/*
+ * No transfer fails, because the bus is idle during both outages. The driver must notice
+ * the first when the same text is written again, and the second when the backlight is set.
+ */
 static bool unseen_outage_is_repaired(struct sim *s)
 {
 	return sim_prints_page(s, "12:34") && cut_power(s) && sim_print(s, "\r12:34") &&
@@ -132,15 +135,15 @@ static bool unseen_outage_is_repaired(struct sim *s)
 	       sim_shows(s, "12:34") && !sim_look(s).backlight;
 }
 
-/* Either way the trace is emptied. */
+/* This also empties the trace. */
 static int switch_tracing(bool on)
 {
 	close(open(TRACING "/trace", O_WRONLY | O_TRUNC));
 	return file_write(TRACING "/events/charoled/charoled_instruction/enable", "%d", on);
 }
 
-/* Whether @events, of display @number, are the lines of the simulator's @log. */
-static bool agree(const char *events, int number, const char *log)
+/* Checks that the trace @events of display @number match the simulator's @log line by line. */
+static bool trace_matches_log(const char *events, int number, const char *log)
 {
 	char kind;
 	int byte, len;
@@ -168,9 +171,9 @@ static bool trace_has(const char *text)
 /* Tracing starts during the power-up wait, before the first instruction. */
 static bool traces_each_instruction(struct sim *s)
 {
-	return !switch_tracing(true) && fixture_plays(&fixture, s) &&
-	       agree(file_read(TRACING "/trace"), s->number, sim_report(s, "log")) &&
-	       bus_breaks(s) && sim_sync_gives(s, -EIO) && trace_has("error=-5") &&
+	return !switch_tracing(true) && fixture_works(&fixture, s) &&
+	       trace_matches_log(file_read(TRACING "/trace"), s->number, sim_report(s, "log")) &&
+	       break_bus(s) && sim_sync_gives(s, -EIO) && trace_has("error=-5") &&
 	       !switch_tracing(false);
 }
 

@@ -33,7 +33,7 @@ static bool tells_size(struct sim *s)
 	       attribute_is(s, "columns", sim_format("%d", s->cols));
 }
 
-/* Only a driver that has read the RAM correctly knows that one cell is enough. */
+/* With read-back, the driver must find the one wrong cell and rewrite only that. */
 static bool refresh_repairs(struct fixture *fixture)
 {
 	struct sim *s = fixture->sim;
@@ -64,7 +64,7 @@ static bool all_work_at_once(void)
 	bool ok = true;
 
 	for (size_t i = 0; i < ARRAY_SIZE(fixtures); i++)
-		fixture_retype(&fixtures[i]);
+		fixture_change_text(&fixtures[i]);
 	for (size_t i = 0; i < ARRAY_SIZE(fixtures); i++)
 		ok &= fixture_shows(&fixtures[i]) && equals("number", fixtures[i].sim->number, i);
 	return ok;
@@ -86,7 +86,7 @@ int main(void)
 	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
 		struct sim *s = sim_plug("%s", displays[i]);
 
-		ksft_test_result(fixture_plays(&fixtures[i], s) && tells_size(s),
+		ksft_test_result(fixture_works(&fixtures[i], s) && tells_size(s),
 				 "text, glyphs and cursor show: %s\n", s->description);
 		ksft_test_result(refresh_repairs(&fixtures[i]) && reset_repairs(&fixtures[i]),
 				 "a refresh and a reset repair it: %s\n", s->description);

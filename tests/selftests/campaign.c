@@ -10,9 +10,12 @@
 
 #define DEFAULT_SEED	1
 #define DEFAULT_FAULTS	40
-/* Each takes about a second of the hour that a guest may run. */
+/* Each fault takes about a second on the guest's clock, and a guest may run for an hour. */
 #define MAX_FAULTS	3000
-/* Far enough to fall anywhere in an update, a font change or a start-up. */
+/*
+ * A fault is delayed by up to this many strobes or transfers, so that it can hit any part
+ * of an update, a font change or a start-up.
+ */
 #define MAX_DELAY	60
 /* A short run would spend its time on plugging, so it takes only the first wirings. */
 #define SAMPLED_WIRINGS	21
@@ -80,8 +83,8 @@ static const char *const wirings[] = {
 
 static long injected, harmful;
 
-/* These drive the I2C bus themselves, and not through the kernel's driver of an expander. */
-static bool owns_i2c(const struct sim *s)
+/* Whether charoled makes the I2C transfers itself, and not the GPIO driver of an expander. */
+static bool drives_i2c_itself(const struct sim *s)
 {
 	return sim_wired_with(s, "bus=backpack") || sim_wired_with(s, "bus=native");
 }
@@ -89,10 +92,10 @@ static bool owns_i2c(const struct sim *s)
 static bool can_fail(const struct sim *s)
 {
 	return sim_wired_with(s, "bus=spi") || sim_wired_with(s, "bus=spi8") ||
-	       sim_wired_with(s, "bus=i2c") || owns_i2c(s);
+	       sim_wired_with(s, "bus=i2c") || drives_i2c_itself(s);
 }
 
-/* One stray byte cannot reach most of these states. */
+/* The simulator sets these states directly, because one stray byte cannot cause most of them. */
 static const char *random_state(struct fixture *fixture)
 {
 	static const char *const states[] = {
@@ -105,7 +108,7 @@ static const char *random_state(struct fixture *fixture)
 
 static const char *random_bus_error(struct fixture *fixture, int delay)
 {
-	switch (owns_i2c(fixture->sim) ? fixture_random(fixture, 4) : 0) {
+	switch (drives_i2c_itself(fixture->sim) ? fixture_random(fixture, 4) : 0) {
 	case 0:
 		return sim_format("fail %d %d", delay, 1 + fixture_random(fixture, 3));
 	case 1:
@@ -123,13 +126,13 @@ static const char *random_fault(struct fixture *fixture)
 	int delay = fixture_random(fixture, MAX_DELAY);
 	int byte = fixture_random(fixture, 256);
 
-	switch (fixture_random(fixture, owns_i2c(fixture->sim) ? 12 : 10)) {
+	switch (fixture_random(fixture, drives_i2c_itself(fixture->sim) ? 12 : 10)) {
 	case 0:
 		return sim_format("extra-strobe %d", delay);
 	case 1:
 		return sim_format("stray %#x", byte);
 	case 2:
-		/* The instructions that set modes are the lowest. */
+		/* Prefer low bytes, which are the instructions that set modes. */
 		return sim_format("stray %#x", byte >> fixture_random(fixture, 4) >> 2);
 	case 3:
 		return sim_format("ddram %#x %#x", delay % 2 * 0x40 + delay / 2 % 8, byte);
@@ -152,7 +155,7 @@ static const char *random_fault(struct fixture *fixture)
 	return sim_format("lose-strobe %d", 1 + delay);
 }
 
-/* Keeps the bus busy until the fault has struck, now and then with a repair. */
+/* Keeps changing the display until the fault has happened. One time in ten, it hits a reset. */
 static void inject(struct fixture *fixture, const char *fault)
 {
 	struct sim *s = fixture->sim;
@@ -237,7 +240,7 @@ static void test_wirings(long faults, unsigned int seed)
 		" size=8x2", " size=16x2", " size=8x1", " size=8x4", " size=8x2",
 	};
 	int used = faults < 2 * ARRAY_SIZE(wirings) ? SAMPLED_WIRINGS : ARRAY_SIZE(wirings);
-	long shares = 0, dealt = 0;
+	long shares = 0, shares_so_far = 0;
 
 	for (int i = 0; i < used; i++)
 		shares += share_of(wirings[i]);
@@ -246,8 +249,8 @@ static void test_wirings(long faults, unsigned int seed)
 		const char *size = sizes[rand_r(&seed) % ARRAY_SIZE(sizes)];
 		long count;
 
-		dealt += share_of(wirings[i]);
-		count = faults * dealt / shares - injected;
+		shares_so_far += share_of(wirings[i]);
+		count = faults * shares_so_far / shares - injected;
 		if (count)
 			test_wiring(wirings[i], size, count, rand_r(&seed));
 	}

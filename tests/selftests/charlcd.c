@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The charlcd dialect against the kernel's hd44780 driver: the same streams, the
- * same panel. The argument is the number of random streams for each size.
+ * Sends the same bytes to the charlcd dialect and to the kernel's hd44780 driver, and
+ * compares the two panels. The argument is the number of random streams for each size.
  */
 
 #include "lib/cases.h"
@@ -11,8 +11,8 @@
 #define RANDOM_STREAMS	15
 #define RANDOM_STEPS	6
 
-/* @x is the column that /dev/lcd has got to, from 0. */
-struct twins {
+/* @x is the column of the cursor of /dev/lcd, counted from 0. */
+struct pair {
 	struct sim *ours;
 	struct sim *kernels;
 	int lcd;
@@ -48,42 +48,42 @@ static bool same_cursor(const struct sim_panel *a, const struct sim_panel *b)
 	       !strcmp(a->cursor_style, b->cursor_style);
 }
 
-static bool same_panel(struct twins *twins)
+static bool same_panel(struct pair *pair)
 {
 	struct sim_panel ours, kernels;
 	bool same;
 
-	if (sim_sync(twins->ours))
+	if (sim_sync(pair->ours))
 		return false;
 
-	ours = sim_look(twins->ours);
-	kernels = sim_look(twins->kernels);
+	ours = sim_look(pair->ours);
+	kernels = sim_look(pair->kernels);
 	same = ours.lit == kernels.lit && ours.backlight == kernels.backlight;
 	for (int i = 0; i < ours.rows * ours.cols; i++)
 		same &= same_cell(&ours, &kernels, i / ours.cols, i % ours.cols);
 
 	/* Past the end of a row, the kernel leaves its cursor in one of two places. */
-	return same && (!ours.lit || twins->x == ours.cols || same_cursor(&ours, &kernels));
+	return same && (!ours.lit || pair->x == ours.cols || same_cursor(&ours, &kernels));
 }
 
-static bool agree(struct twins *twins, const char *bytes, size_t len)
+static bool agree(struct pair *pair, const char *bytes, size_t len)
 {
-	if (!sim_write(twins->ours, bytes, len) || write(twins->lcd, bytes, len) != len)
+	if (!sim_write(pair->ours, bytes, len) || write(pair->lcd, bytes, len) != len)
 		return sim_complain("a write failed");
-	if (same_panel(twins))
+	if (same_panel(pair))
 		return true;
 
 	printf("# sent: ");
 	for (size_t i = 0; i < len; i++)
 		printf(bytes[i] >= ' ' && bytes[i] <= '~' ? "%c" : "\\%03hho", bytes[i]);
 	putchar('\n');
-	sim_complain("charoled:\n%s", sim_report(twins->ours, "panel"));
-	return sim_complain("hd44780:\n%s", sim_report(twins->kernels, "panel"));
+	sim_complain("charoled:\n%s", sim_report(pair->ours, "panel"));
+	return sim_complain("hd44780:\n%s", sim_report(pair->kernels, "panel"));
 }
 
-static bool agree_on(struct twins *twins, const char *text)
+static bool agree_on(struct pair *pair, const char *text)
 {
-	return agree(twins, text, strlen(text));
+	return agree(pair, text, strlen(text));
 }
 
 static void add_byte(struct stream *stream, int byte)
@@ -100,56 +100,56 @@ static __printf(2, 3) void add(struct stream *stream, const char *fmt, ...)
 	va_end(args);
 }
 
-static void add_text(struct twins *twins, struct stream *stream)
+static void add_text(struct pair *pair, struct stream *stream)
 {
 	for (int left = 1 + random() % 12; left; left--) {
 		int byte = random() % 2 ? 'a' + random() % 26 : random() % 256;
 
 		add_byte(stream, byte && strchr("\b\f\n\r\033", byte) ? '\t' : byte);
-		twins->x += twins->x < twins->ours->cols;
+		pair->x += pair->x < pair->ours->cols;
 	}
 }
 
-static void add_new_line(struct twins *twins, struct stream *stream)
+static void add_new_line(struct pair *pair, struct stream *stream)
 {
 	static const char *const ways[] = { "\n", "\n", "\r", "\033[H", "\033[1mlost\n" };
 
 	add(stream, "%s", random() % 24 ? ways[random() % ARRAY_SIZE(ways)] : "\f");
-	twins->x = 0;
+	pair->x = 0;
 }
 
 /*
  * After a full row the kernel steps back one cell too far, unless the row ends
  * where its buffer does: on four rows or 40 columns. charoled does not copy that.
  */
-static void add_step(struct twins *twins, struct stream *stream)
+static void add_step(struct pair *pair, struct stream *stream)
 {
-	int cols = twins->ours->cols;
+	int cols = pair->ours->cols;
 
 	if (random() % 3 == 0) {
 		add(stream, LCD "r");
-		twins->x += twins->x < cols;
-	} else if (twins->x < cols || twins->ours->rows == 4 || cols == 40) {
+		pair->x += pair->x < cols;
+	} else if (pair->x < cols || pair->ours->rows == 4 || cols == 40) {
 		add(stream, random() % 2 ? "\b" : LCD "l");
-		twins->x -= twins->x > 0;
+		pair->x -= pair->x > 0;
 	}
 }
 
-static void add_position(struct twins *twins, struct stream *stream)
+static void add_position(struct pair *pair, struct stream *stream)
 {
-	twins->x = random() % twins->ours->cols;
-	add(stream, LCD "x%d%s", twins->x, random() % 2 ? ";" LCD : "");
-	add(stream, "y%ld;", random() % twins->ours->rows);
+	pair->x = random() % pair->ours->cols;
+	add(stream, LCD "x%d%s", pair->x, random() % 2 ? ";" LCD : "");
+	add(stream, "y%ld;", random() % pair->ours->rows);
 }
 
-static void add_code(struct twins *twins, struct stream *stream)
+static void add_code(struct pair *pair, struct stream *stream)
 {
 	static const char codes[] = "DDDdCcBb+-kLLRR";
 
 	add(stream, LCD "%c", codes[random() % strlen(codes)]);
 }
 
-static void add_glyph(struct twins *twins, struct stream *stream)
+static void add_glyph(struct pair *pair, struct stream *stream)
 {
 	add(stream, LCD "G%ld", random() % (SIM_SLOTS + 1));
 	for (int rows = random() % (SIM_DOT_ROWS + 1); rows; rows--)
@@ -157,40 +157,40 @@ static void add_glyph(struct twins *twins, struct stream *stream)
 	add_byte(stream, ';');
 }
 
-/* Until it is defined, a glyph is blank for charoled and leftovers for the kernel. */
-static bool define_glyphs(struct twins *twins)
+/* An undefined glyph is blank with charoled, but shows old CGRAM with the kernel's driver. */
+static bool define_glyphs(struct pair *pair)
 {
 	struct stream stream = {};
 
 	for (int slot = 0; slot < SIM_SLOTS; slot++)
 		add(&stream, LCD "G%d1f0e041b11150a%02x;", slot, slot);
 
-	return agree(twins, stream.bytes, stream.len);
+	return agree(pair, stream.bytes, stream.len);
 }
 
-static void plug_twins(struct twins *twins, const char *size)
+static void plug_pair(struct pair *pair, const char *size)
 {
-	twins->ours = sim_plug("st7066u size=%s backlight=gpio", size);
-	twins->kernels = sim_board("st7066u size=%s backlight=gpio start=ready %s", size,
-				   "+compatible=hit,hd44780");
-	sim_add_node(twins->kernels);
+	pair->ours = sim_plug("st7066u size=%s backlight=gpio", size);
+	pair->kernels = sim_board("st7066u size=%s backlight=gpio start=ready %s", size,
+				  "+compatible=hit,hd44780");
+	sim_add_node(pair->kernels);
 
 	/* The kernel's driver flashes the backlight when it starts. */
 	sleep(FLASH_S + 1);
-	twins->lcd = open("/dev/lcd", O_WRONLY);
-	if (twins->lcd < 0 || sim_set(twins->ours, "dialect", "charlcd") ||
-	    !agree_on(twins, LCD "+") || !define_glyphs(twins))
+	pair->lcd = open("/dev/lcd", O_WRONLY);
+	if (pair->lcd < 0 || sim_set(pair->ours, "dialect", "charlcd") ||
+	    !agree_on(pair, LCD "+") || !define_glyphs(pair))
 		sim_bail("cannot set up the two displays");
 }
 
-static void unplug_twins(struct twins *twins)
+static void unplug_pair(struct pair *pair)
 {
-	close(twins->lcd);
-	sim_unplug(twins->kernels);
-	sim_unplug(twins->ours);
+	close(pair->lcd);
+	sim_unplug(pair->kernels);
+	sim_unplug(pair->ours);
 }
 
-static bool agree_on_what_programs_send(struct twins *twins)
+static bool agree_on_what_programs_send(struct pair *pair)
 {
 	static const char *const streams[] = {
 		"\fHello\nworld",
@@ -210,37 +210,37 @@ static bool agree_on_what_programs_send(struct twins *twins)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(streams); i++)
-		if (!agree_on(twins, streams[i]))
+		if (!agree_on(pair, streams[i]))
 			return false;
 
 	return true;
 }
 
-static bool agree_on_backlight(struct twins *twins, bool on)
+static bool agree_on_backlight(struct pair *pair, bool on)
 {
-	return sim_look(twins->ours).backlight == on && same_panel(twins);
+	return sim_look(pair->ours).backlight == on && same_panel(pair);
 }
 
-static bool agree_on_a_flash(struct twins *twins)
+static bool agree_on_a_flash(struct pair *pair)
 {
-	return agree_on(twins, LCD "-" LCD "*") && !sleep(FLASH_S - 1) &&
-	       agree_on_backlight(twins, true) && !sleep(2) && agree_on_backlight(twins, false);
+	return agree_on(pair, LCD "-" LCD "*") && !sleep(FLASH_S - 1) &&
+	       agree_on_backlight(pair, true) && !sleep(2) && agree_on_backlight(pair, false);
 }
 
-static bool agree_on_random_streams(struct twins *twins, int count)
+static bool agree_on_random_streams(struct pair *pair, int count)
 {
-	static void (*const steps[])(struct twins *twins, struct stream *stream) = {
+	static void (*const steps[])(struct pair *pair, struct stream *stream) = {
 		add_text, add_text, add_new_line, add_step, add_step, add_position, add_code,
 		add_code, add_glyph,
 	};
-	bool same = agree_on(twins, "\r");
+	bool same = agree_on(pair, "\r");
 
 	while (same && count--) {
 		struct stream stream = {};
 
 		for (int i = 0; i < RANDOM_STEPS; i++)
-			steps[random() % ARRAY_SIZE(steps)](twins, &stream);
-		same = agree(twins, stream.bytes, stream.len);
+			steps[random() % ARRAY_SIZE(steps)](pair, &stream);
+		same = agree(pair, stream.bytes, stream.len);
 	}
 	return same;
 }
@@ -255,15 +255,15 @@ int main(int argc, char **argv)
 		sim_bail("the argument must be a number of streams");
 
 	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
-		struct twins twins = {};
+		struct pair pair = {};
 
-		plug_twins(&twins, sizes[i]);
-		ksft_test_result(agree_on_what_programs_send(&twins), "%s: what programs send\n",
+		plug_pair(&pair, sizes[i]);
+		ksft_test_result(agree_on_what_programs_send(&pair), "%s: what programs send\n",
 				 sizes[i]);
-		ksft_test_result(agree_on_a_flash(&twins), "%s: a flash\n", sizes[i]);
-		ksft_test_result(agree_on_random_streams(&twins, count) && sim_clean(twins.ours),
+		ksft_test_result(agree_on_a_flash(&pair), "%s: a flash\n", sizes[i]);
+		ksft_test_result(agree_on_random_streams(&pair, count) && sim_clean(pair.ours),
 				 "%s: %d random streams\n", sizes[i], count);
-		unplug_twins(&twins);
+		unplug_pair(&pair);
 	}
 	finish_cases();
 }

@@ -11,8 +11,8 @@
 
 #define ATOMIC_WRITE	4096
 #define PAGES		20
-/* Long enough to let the writer run, and shorter than one of its writes. */
-#define INTRUDER_PAUSE_US 250
+/* The second writer's pause lets the first one run, but is shorter than one of its writes. */
+#define SECOND_WRITER_PAUSE_US 250
 #define CLEAR_DELAY_US	20000
 #define FULL_ROW	"0123456789abcdef"
 
@@ -106,8 +106,8 @@ static bool clear_is_delayed(struct sim *s)
 	return within("microseconds", least_ns / 1000, CLEAR_DELAY_US, CLEAR_DELAY_US + 1500);
 }
 
-/* Each file goes on from its own half, at the cursor that both share. */
-static bool halves_belong_to_files(struct sim *s)
+/* Each file completes its own partial character or sequence, at the shared cursor. */
+static bool partial_input_belongs_to_its_file(struct sim *s)
 {
 	int other = open(s->dev, O_WRONLY);
 
@@ -135,7 +135,7 @@ static bool takes_vectors(struct sim *s)
 	       sim_shows(s, "\ntwo");
 }
 
-/* A row of one letter, spread over a whole write by NULs, which do nothing. */
+/* Fills the first row with @letter. NULs, which do nothing, spread it over 4096 bytes. */
 static bool writes_page(struct sim *s, char letter)
 {
 	char page[ATOMIC_WRITE] = "\033[H";
@@ -154,12 +154,12 @@ static void write_pages(struct sim *s)
 	_exit(EXIT_SUCCESS);
 }
 
-/* Moves the cursor away, and gives the letter of the first row, or 0 if it is mixed. */
-static char intrude(struct sim *s)
+/* Moves the cursor to row 2. Returns the letter in row 1, or 0 if that row has a mixture. */
+static char write_between(struct sim *s)
 {
 	char row[SIM_MAX_COLS];
 
-	usleep(INTRUDER_PAUSE_US);
+	usleep(SECOND_WRITER_PAUSE_US);
 	if (!put(s->fd, "\033[2H*") || pread(s->fd, row, s->cols, 0) != s->cols)
 		return 0;
 	return memcmp(row, row + 1, s->cols - 1) ? 0 : row[0];
@@ -170,7 +170,7 @@ static bool set_policy(int policy)
 	return !sched_setscheduler(0, policy, &(struct sched_param){ policy == SCHED_FIFO });
 }
 
-/* At real-time priority the intruder gets in wherever the driver lets it. */
+/* The second writer has real-time priority, so it runs whenever the driver drops its lock. */
 static bool writes_are_atomic(struct sim *s)
 {
 	int pages_seen = 0, mixed = 0, status = -1;
@@ -183,7 +183,7 @@ static bool writes_are_atomic(struct sim *s)
 		return false;
 
 	while (!waitpid(writer, &status, WNOHANG)) {
-		char letter = intrude(s);
+		char letter = write_between(s);
 
 		mixed += !letter;
 		pages_seen += letter != last;
@@ -215,7 +215,7 @@ static bool writes_ignore_offset(struct sim *s)
 	       reads_rest(s->fd, "", 16, "");
 }
 
-/* As "tee -a" and Python do; they give up if they cannot seek to the end. */
+/* "tee -a" and Python open a file in this way, and fail if they cannot seek to its end. */
 static bool stdio_appends(struct sim *s)
 {
 	FILE *file = fopen(s->dev, "a");
@@ -240,8 +240,11 @@ static bool refuses_bad_addresses(struct sim *s)
 	       fails_with(ioctl(s->fd, TIOCGWINSZ, nowhere), EFAULT) && sim_shows(s, "");
 }
 
-/* Woken after its deadline, as it is by a full frame, it cannot run until the next second. */
-static void sync_and_oversleep(struct sim *s)
+/*
+ * The update takes longer than this task's deadline of 5 ms. So when fsync() wakes the
+ * task, SCHED_DEADLINE keeps it from running until its next period, a second later.
+ */
+static void sync_and_wake_late(struct sim *s)
 {
 	struct {
 		u32 size, policy;
@@ -267,7 +270,7 @@ static bool fsync_has_its_own_result(struct sim *s)
 
 	child = fork();
 	if (!child)
-		sync_and_oversleep(s);
+		sync_and_wake_late(s);
 	if (!sim_comes_to_show(s, FULL_PAGE) || usleep(100000))
 		return false;
 
@@ -283,7 +286,7 @@ static const struct display_case cases[] = {
 	{ "fsync and fdatasync wait for the panel", fsync_waits },
 	{ "O_SYNC and O_DSYNC wait for the panel", synchronous_writes_wait },
 	{ "a clear is shown after 20 ms, with the text that followed it", clear_is_delayed },
-	{ "half a character or sequence belongs to its file", halves_belong_to_files },
+	{ "half a character or sequence belongs to its file", partial_input_belongs_to_its_file },
 	{ "a long write is taken whole", takes_long_writes },
 	{ "so are a vector and an empty write", takes_vectors },
 	{ "4096 bytes apply at once", writes_are_atomic },

@@ -25,7 +25,7 @@ static void ignore(int signal)
 {
 }
 
-/* It comes early in an OLED's power-up wait of half a second. */
+/* The signal comes early in the half second for which the driver lets an OLED power up. */
 static void signal_soon(int flags)
 {
 	struct sigaction action = { .sa_handler = ignore, .sa_flags = flags };
@@ -54,7 +54,7 @@ static bool interrupted_write_is_not_repeated(struct sim *s)
 	       sim_shows(s, "once") && !close(fd);
 }
 
-/* Every fsync returns with its own text shown, although the worker is never done. */
+/* Each fsync() must return with its own text shown, although the worker always has more to do. */
 static bool writer_cannot_starve_fsync(struct sim *s)
 {
 	pid_t writer = fork();
@@ -64,7 +64,10 @@ static bool writer_cannot_starve_fsync(struct sim *s)
 		sim_print(s, "\033[H%08x%08x", i, ~i);
 
 	for (int i = 0; ok && i < 10; i++) {
-		/* The writer gets in first, so the worker is busy when fsync comes. */
+		/*
+		 * Let the other writer run first, so that the worker is busy when fsync()
+		 * is called.
+		 */
 		usleep(100);
 		ok = sim_print(s, "\033[2H%d", i) && sim_shows_codes(s, 2, 1, sim_format("%d", i));
 	}
@@ -125,8 +128,8 @@ static long long instructions_so_far(void)
 }
 
 /*
- * The least of several writes, each to a display at rest. An interrupt is charged to
- * the thread that it lands in, and can cost ten times as much as the write.
+ * Returns the lowest cost of several writes, each to an idle display. An interrupt is
+ * charged to the thread that it interrupts, and can cost ten times as much as the write.
  */
 static long long cost_of(struct sim *s, int parameter, char final)
 {

@@ -5,15 +5,15 @@
 
 #include "lib/cases.h"
 
-#define FAIR_NS		6000000
-/* What the debug kernel adds to a wait, and the sensor's own transfer. */
+#define LONGEST_TRANSFER_NS		6000000
+/* This allows for the debug kernel's overhead, and for the sensor's own transfer. */
 #define SLACK_NS	1500000
 #define POWER_CHECK_NS	400000
 #define SENSOR_ADDRESS	0x48
 #define SAMPLES		3
 #define WRITES_PER_BYTE	4
 
-/* The check for a power cut adds one short read, as the last digit came a second ago. */
+/* The display has been idle for a second, so the check for a power cut adds one short read. */
 static bool ticks_in_one_transfer(struct sim *s)
 {
 	if (!sim_print(s, "12:34:56") || !sim_shows(s, "12:34:56"))
@@ -26,7 +26,7 @@ static bool ticks_in_one_transfer(struct sim *s)
 	       counted(s, "bus_ns", 1, sim_count(s, "longest_ns") + POWER_CHECK_NS);
 }
 
-/* Asks an absent sensor again and again while a frame is sent. */
+/* Reads from an absent sensor during an update, and returns the longest wait for the bus. */
 static long long longest_wait(struct sim *s, int sensor, char letter)
 {
 	long long longest = 0;
@@ -48,7 +48,10 @@ static long long longest_wait(struct sim *s, int sensor, char letter)
 	return longest;
 }
 
-/* A frame is five full transfers, and the sensor does have to wait for some of one. */
+/*
+ * The update takes five transfers of the greatest length, so the sensor must wait for part
+ * of one.
+ */
 static bool shares_the_bus(struct sim *s)
 {
 	int sensor = open(sim_format("/dev/i2c-%d", atoi(s->device)), O_RDWR);
@@ -63,10 +66,11 @@ static bool shares_the_bus(struct sim *s)
 		least = wait < least && !sim_sync(s) ? wait : least;
 	}
 	close(sensor);
-	return within("a sensor's wait", least, FAIR_NS / 4, FAIR_NS + SLACK_NS);
+	return within("a sensor's wait", least, LONGEST_TRANSFER_NS / 4,
+		      LONGEST_TRANSFER_NS + SLACK_NS);
 }
 
-/* The first transfer may need a change too. */
+/* RS may have to change before the first byte too, so that counts as a change. */
 static int count_rs_changes(const char *log)
 {
 	char last = '\0', kind;
@@ -93,7 +97,7 @@ static bool sets_lines_together(struct sim *s)
 }
 
 /* A controller that is held in reset cannot answer the probe. */
-static bool says_so_at_start_up(struct sim *s)
+static bool logs_no_answer_once(struct sim *s)
 {
 	return sim_sync_gives(s, -ENXIO) && sim_sync_gives(s, -ENXIO) &&
 	       logged("no answer at address 0x3d", 1);
@@ -105,7 +109,7 @@ static const struct display_case cases[] = {
 	{ "a sensor gets its turn", shares_the_bus, "splc780d bus=backpack size=20x4" },
 	{ "an expander's lines are set together", sets_lines_together,
 	  "st7066u bus=i2c data=6,0,5,3 enable=7 rw=4 rs=1" },
-	{ "a wrong address is logged once", says_so_at_start_up,
+	{ "a wrong address is logged once", logs_no_answer_once,
 	  "us2066 bus=native reset +reg=0x3d" },
 	{ }
 };

@@ -6,7 +6,7 @@
 
 #include "lib/cases.h"
 
-/* The last violation is of this kind; "" wants none. */
+/* Checks that the last timing violation was of this @kind, or for "" that there was none. */
 static bool reports_violation(struct sim *s, const char *kind)
 {
 	const char *reason = sim_report(s, "violation");
@@ -45,7 +45,7 @@ static void test_spi_controller(void)
 	sim_unplug(s);
 }
 
-/* It waits only 20 ms after power-up, so the module has been on for a while. */
+/* The kernel's driver waits only 20 ms after power-up, so the module starts as if already on. */
 static struct sim *plug_hd44780(const char *description, const char *text)
 {
 	struct sim *s = sim_board("%s start=ready +compatible=hit,hd44780", description);
@@ -61,7 +61,7 @@ static void test_hd44780(int width)
 	static const char text[] = "The kernel's\nhd44780 driver\nfills all\nfour rows";
 	static const char *const lcds[] = { "st7066u", "splc780d" };
 	char description[64];
-	struct sim_panel g;
+	struct sim_panel panel;
 	struct sim *s;
 
 	for (size_t i = 0; i < ARRAY_SIZE(lcds); i++) {
@@ -74,8 +74,8 @@ static void test_hd44780(int width)
 
 	sprintf(description, "ws0010 size=20x4 width=%d", width);
 	s = plug_hd44780(description, text);
-	g = sim_look(s);
-	ksft_test_result(reports_violation(s, "busy") && !sim_panel_is(&g, text),
+	panel = sim_look(s);
+	ksft_test_result(reports_violation(s, "busy") && !sim_panel_is(&panel, text),
 			 "hd44780 is too fast for %s\n", description);
 	sim_unplug(s);
 }

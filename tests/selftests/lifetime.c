@@ -13,12 +13,12 @@
 
 #define FAILSLAB	"/sys/kernel/debug/failslab"
 #define MAX_FAULTS	2000
-/* In a sample, probe meets one fault in this many. */
+/* Without the argument "all", only one in this many of probe's allocations is failed. */
 #define STRIDE		11
 
 static int fail_nth;
 
-static bool is_dead(int fd)
+static bool gives_enodev(int fd)
 {
 	struct winsize size;
 	char byte;
@@ -40,7 +40,7 @@ static bool remove_overlay(struct sim *s)
 	return true;
 }
 
-/* Open files hold the core module, but not the bus's. */
+/* An open file keeps the core module loaded, but not the bus's module. */
 static bool unload_bus(struct sim *s)
 {
 	return !unload(sim_wired_with(s, "bus=spi") ? "charoled_spi" : "charoled_gpio") &&
@@ -72,9 +72,9 @@ static bool survives(struct sim *s, const struct removal *removal)
 	if (!removal->remove(s))
 		ksft_exit_fail_msg("%s failed\n", removal->name);
 	ok &= !sim_look(s).lit;
-	ok &= users_all_fail() && access(s->dev, F_OK) && is_dead(old);
+	ok &= users_wait_for_errors() && access(s->dev, F_OK) && gives_enodev(old);
 
-	ok &= removal->bring_back(s) && s->number == number && is_dead(old);
+	ok &= removal->bring_back(s) && s->number == number && gives_enodev(old);
 	close(old);
 	return ok && sim_print(s, "new") && sim_shows(s, "new");
 }
@@ -109,66 +109,72 @@ static void arm(int nth)
 		ksft_exit_fail_msg("fail-nth: %m\n");
 }
 
-/* Returns whether the fault struck. If not, it may strike the read, which says the same. */
+/*
+ * Returns whether an allocation was failed. If none was, the pending fault may hit the
+ * read of fail-nth, so a failed read also means "no".
+ */
 static bool disarm(void)
 {
 	char left[16] = "";
-	bool struck = pread(fail_nth, left, sizeof(left) - 1, 0) > 0 && !atoi(left);
+	bool injected = pread(fail_nth, left, sizeof(left) - 1, 0) > 0 && !atoi(left);
 
 	if (write(fail_nth, "0", 1) < 0)
 		arm(0);
-	return struck;
+	return injected;
 }
 
 static bool is_unwound(struct sim *s)
 {
-	struct sim_panel g = sim_look(s);
+	struct sim_panel panel = sim_look(s);
 
-	return (!g.lit && !g.powered && access(s->sysfs, F_OK) && access(s->dev, F_OK) &&
+	return (!panel.lit && !panel.powered && access(s->sysfs, F_OK) && access(s->dev, F_OK) &&
 		access(sim_format("/sys/kernel/debug/charoled/oled%d", s->number), F_OK)) ||
 	       sim_complain("something of %s is left", s->dev);
 }
 
-/* Some failures are tolerated, as in debugfs. A leaked number or pin stops the last bind. */
+/*
+ * Probe tolerates some failures, such as those in debugfs. If it leaks a display number or
+ * a GPIO line, the last bind fails.
+ */
 static bool probe_unwinds(struct sim *s, int stride)
 {
 	int bind = open(sim_format("%s/bind", s->driver), O_WRONLY);
 	int number = s->number, failures = 0, faults = 0;
-	bool ok = sim_unbind(s), struck = true;
+	bool ok = sim_unbind(s), injected = true;
 
-	for (int nth = 1; ok && struck && nth < MAX_FAULTS; nth += stride) {
+	for (int nth = 1; ok && injected && nth < MAX_FAULTS; nth += stride) {
 		bool bound;
 
 		arm(nth);
 		bound = write(bind, s->device, strlen(s->device)) > 0;
-		struck = disarm();
-		faults += struck;
+		injected = disarm();
+		faults += injected;
 		failures += !bound;
 		ok = (!bound || sim_unbind(s)) && is_unwound(s);
 	}
 	close(bind);
 
 	ksft_print_msg("%d faults, %d of which made probe fail\n", faults, failures);
-	return ok && !struck && failures && sim_bind(s) && s->number == number &&
+	return ok && !injected && failures && sim_bind(s) && s->number == number &&
 	       sim_print(s, "whole") && sim_shows(s, "whole") && sim_clean(s);
 }
 
 static bool open_unwinds(struct sim *s)
 {
 	int failures = 0;
-	bool struck = true;
+	bool injected = true;
 
-	for (int nth = 1; struck && nth < MAX_FAULTS; nth++) {
+	for (int nth = 1; injected && nth < MAX_FAULTS; nth++) {
 		int fd;
 
 		arm(nth);
 		fd = open(s->dev, O_RDWR);
 		failures += fd < 0 && errno == ENOMEM;
-		struck = disarm();
+		injected = disarm();
 		if (fd >= 0)
 			close(fd);
 	}
-	return !struck && failures && sim_print(s, "whole") && sim_shows(s, "whole");
+	return !injected && failures && sim_print(s, "whole") && sim_shows(s, "whole");
 }
 
 static void test_wiring(const char *description, int stride)

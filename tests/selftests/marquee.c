@@ -56,7 +56,7 @@ static bool no_timer_when_it_fits_or_is_dark(struct sim *s)
 	       sim_takes(s, "blank", "1") && is_idle(s);
 }
 
-/* Each has four bytes, so that they nearly fill sysfs's page. */
+/* Each bell takes four bytes, so the text nearly fills the page that sysfs passes on. */
 static bool takes_1000_characters(struct sim *s)
 {
 	char text[sizeof("🔔") * 1000] = "Ring";

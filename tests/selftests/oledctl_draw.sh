@@ -80,7 +80,7 @@ follow_outlasts_a_bus_error() {
 		echo third >&3 && sim_comes_to_show second third
 }
 
-# A new display has the same number by then, and must be left alone.
+# By then a new display has the same number, and oledctl must not write to that one.
 follow_ends_at_an_unbind() {
 	sleep 1
 	sim_unbind && sim_bind && oledctl set marquee1 new && (echo late >&3)

@@ -19,7 +19,7 @@ missing() {
 	return $status
 }
 
-# unloaded MODULE DESCRIPTION...: and the advice is right.
+# unloaded MODULE DESCRIPTION...: status advises a modprobe, which brings the display back.
 unloaded() {
 	module=$1
 	shift
@@ -60,7 +60,8 @@ status_is_complete() {
 		'|21°C            |' '|₂               |' +----------------+)"
 }
 
-# framed ROW-1 ROW-2 COMMAND...: each character of these takes one column.
+# framed ROW-1 ROW-2 COMMAND...: after COMMAND, the picture in status has these rows, in
+# which each character takes one column.
 framed() {
 	rows=$(printf '  |%s|\n' "$1" "$2")
 	shift 2
@@ -150,7 +151,7 @@ unbound() {
 
 covered=
 
-# cover FILE FORMAT: until uncover, the file has other contents.
+# cover FILE FORMAT: bind-mount other contents over FILE, until uncover is called.
 cover() {
 	# shellcheck disable=SC2059 # the format is the data
 	printf "$2" >"/tmp/cover-${1##*/}"

@@ -38,7 +38,9 @@ comes_to_have() { eventually sim_panel_has "$@"; }
 set_attribute() { echo "$2" >"$OLED_SYS/$1" && sync "$OLED"; }
 set_colour() { echo "$2" >"/sys/class/leds/$1:backlight/brightness"; }
 
-# The duty leaves out the plate's colours, which are no part of the clone's backlight.
+# backlight_follows STATE: the backlight starts in STATE, and the attribute switches it.
+# This checks the duty cycle, because that ignores the colour LEDs, which the plate's clone
+# lacks.
 backlight_follows()
 {
 	sim_panel_has duty $(($1 * 100)) && set_attribute backlight $((1 - $1)) &&

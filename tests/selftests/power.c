@@ -30,7 +30,7 @@ static bool has_cut_its_supply(struct sim *s)
 /* An earlier boot has left the supply on. */
 static bool only_probe_and_reset_cycle_the_supply(struct sim *s)
 {
-	return fixture_plays(&fixture, s) && counted(s, "power_cycles", 1, 1) && sim_refresh(s) &&
+	return fixture_works(&fixture, s) && counted(s, "power_cycles", 1, 1) && sim_refresh(s) &&
 	       counted(s, "power_cycles", 1, 1) && sim_reset(s) &&
 	       counted(s, "power_cycles", 2, 2) && is_awake(s);
 }
@@ -38,7 +38,7 @@ static bool only_probe_and_reset_cycle_the_supply(struct sim *s)
 /* Neither new text nor a repair lights it, and the text is there afterwards. */
 static bool blank_keeps_it_dark(struct sim *s)
 {
-	if (!fixture_plays(&fixture, s) || !blanks(s))
+	if (!fixture_works(&fixture, s) || !blanks(s))
 		return false;
 
 	for (int i = 0; i < 4; i++)
@@ -59,7 +59,7 @@ static bool blank_keeps_it_dark(struct sim *s)
 /* Nothing but the timer wakes the worker here, and without a timer the bus is idle. */
 static bool timers_refresh_and_blank(struct sim *s)
 {
-	if (!fixture_plays(&fixture, s) || !sim_reset(s) ||
+	if (!fixture_works(&fixture, s) || !sim_reset(s) ||
 	    !sim_takes(s, "refresh_interval", "10") || !sim_takes(s, "blank_timeout", "15"))
 		return false;
 
@@ -82,13 +82,13 @@ static bool was_dark_in_suspend(struct sim *s)
 
 static bool resume_restores(struct sim *s)
 {
-	if (!fixture_plays(&fixture, s))
+	if (!fixture_works(&fixture, s))
 		return false;
 
 	sim_zero(s);
 	sim_control(s, "cgram 0 %d", fixture.glyph[0] ^ 1);
-	fixture_retype(&fixture);
-	return sim_suspend_and_resume() && fixture_comes_back(&fixture) && is_awake(s) &&
+	fixture_change_text(&fixture);
+	return sim_suspend_and_resume() && fixture_comes_to_show(&fixture) && is_awake(s) &&
 	       was_dark_in_suspend(s);
 }
 
@@ -101,7 +101,10 @@ static bool resume_keeps_blank_and_timers(struct sim *s)
 	       counted(s, "dark_periods", 0, 0);
 }
 
-/* The new driver cannot know for how long the module has been off, so it waits. */
+/*
+ * A new probe cannot know for how long the supply has been off, so it must leave it off at
+ * first.
+ */
 static bool unbind_goes_dark(struct sim *s)
 {
 	return sim_unbind(s) && sim_is_dark(s) && has_cut_its_supply(s) && sim_bind(s) &&

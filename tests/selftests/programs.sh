@@ -154,8 +154,9 @@ dialog_draws() {
 			└──────────────────┘
 }
 
-# One Python for all, because it is slow to start. The second picture makes curses
-# scroll and edit the first, by line feeds where the terminal type says so.
+# One Python process serves all terminal types, because it is slow to start. The second
+# picture makes curses scroll and edit the first. It does so with line feeds where terminfo
+# allows that.
 start_curses() {
 	mkfifo /tmp/term /tmp/done
 	python3 -S - <<-'END' &
@@ -249,7 +250,7 @@ messages_are_shown() {
 	sim_comes_to_show a b c newest
 }
 
-# The journal wants to know its control group, and this kernel has none.
+# journald needs to know its control group, and this kernel has none, so fake one.
 start_journal() {
 	mount -t tmpfs tmpfs /sys/fs
 	mount -t tmpfs tmpfs /proc/1

@@ -17,9 +17,9 @@
 static int rounds;
 static pthread_barrier_t bound, writing;
 static atomic_int refused;
-static atomic_bool over;
+static atomic_bool finished;
 
-/* Leaves half a character for the close to deal with. */
+/* Each write ends in half a UTF-8 character, which the close has to flush. */
 static bool writes(int fd, unsigned int step)
 {
 	const char *text = step % 4 ? "\251\n\303" : "\f\303";
@@ -45,10 +45,10 @@ static void *race(void *path)
 	return NULL;
 }
 
-/* A hang-up can meet an open, a last close and the next display's open. */
-static void *come_and_go(void *path)
+/* This makes the tty's hang-up race with an open, a last close and the next display's open. */
+static void *keep_reopening(void *path)
 {
-	while (!over) {
+	while (!finished) {
 		int fd = open(path, O_WRONLY | O_NOCTTY);
 
 		if (fd >= 0) {
@@ -60,7 +60,7 @@ static void *come_and_go(void *path)
 	return NULL;
 }
 
-/* Most rounds end in the power-up wait or the start-up, and every fourth in an update. */
+/* The unbind usually comes during the start-up, and in every fourth round during an update. */
 static bool survives_races(struct sim *s)
 {
 	char *path = strdupa(s->dev), *tty = strdupa(sim_format("/dev/ttyOLED%d", s->number));
@@ -69,7 +69,7 @@ static bool survives_races(struct sim *s)
 	pthread_barrier_init(&bound, NULL, WRITERS + 1);
 	pthread_barrier_init(&writing, NULL, WRITERS + 1);
 	for (int i = 0; i <= WRITERS; i++)
-		if (pthread_create(&writers[i], NULL, i < WRITERS ? race : come_and_go,
+		if (pthread_create(&writers[i], NULL, i < WRITERS ? race : keep_reopening,
 				   i % 4 ? path : tty))
 			sim_bail("cannot start a writer");
 
@@ -82,7 +82,7 @@ static bool survives_races(struct sim *s)
 			sim_bail("in round %d", round);
 	}
 
-	over = true;
+	finished = true;
 	for (int i = 0; i <= WRITERS; i++)
 		pthread_join(writers[i], NULL);
 	return within("writers that got an error", refused, WRITERS * rounds, WRITERS * rounds) &&

@@ -30,9 +30,9 @@ static bool refuses_utf16(struct sim *s)
 /* Both the controller and sysfs must say so. */
 static bool table_is(struct sim *s, const char *name)
 {
-	struct sim_panel g = sim_synced(s);
+	struct sim_panel panel = sim_synced(s);
 
-	return (!strcmp(g.rom, name) || sim_complain("the table is %s, not %s", g.rom, name)) &&
+	return (!strcmp(panel.rom, name) || sim_complain("the module has %s", panel.rom)) &&
 	       attribute_is(s, "font_table_active", name);
 }
 

@@ -58,7 +58,7 @@ static bool crash_leaves_no_modes(struct sim *s)
 	       put(tty, "0123456789abcdefgh\n") && sim_shows(s, "0123456789abcdef\ngh");
 }
 
-static bool screen_modes_outlast_a_tidy_close(struct sim *s)
+static bool screen_modes_outlast_a_close(struct sim *s)
 {
 	return reopen(s) && put(tty, "\033[?25h") && reopen(s) &&
 	       sim_shows_cursor(s, 1, 1, "underline");
@@ -84,7 +84,7 @@ static bool tcdrain_waits(struct sim *s)
 	       sim_shows_now(s, FULL_PAGE);
 }
 
-static bool keeps_order_with_the_other_ways(struct sim *s)
+static bool keeps_order_with_device_and_sysfs(struct sim *s)
 {
 	return reopen(s) && put(tty, "a") && sim_print(s, "b") && put(tty, "c") &&
 	       !strncmp(file_read(s->dev), "abc ", 4) && put(tty, "d") &&
@@ -108,7 +108,10 @@ static bool has_no_input(struct sim *s)
 	       !poll(&(struct pollfd){ tty, POLLIN }, 1, 1000) && sim_shows(s, "");
 }
 
-/* The return that the tty adds would erase the row in one, and be a row of dots in the other. */
+/*
+ * The tty must not pass on the CR that ONLCR adds. It would erase the row in charlcd, and
+ * become a row of the glyph in pertelian.
+ */
 static bool obeys_the_dialect(struct sim *s)
 {
 	static const u8 dots[] = { 1, 10, 13, 10, 9, 4, 27, 8 };
@@ -146,7 +149,7 @@ static bool ignores_flow_control(struct sim *s)
 	       !sim_set(s, "dialect", "vt100");
 }
 
-/* A session that has it for its terminal, and never stops writing. */
+/* Starts a session that has the tty as its controlling terminal, and never stops writing. */
 static pid_t start_session(struct sim *s)
 {
 	pid_t child = reopen(s) ? fork() : -1;
@@ -162,7 +165,7 @@ static pid_t start_session(struct sim *s)
 	_exit(EXIT_FAILURE);
 }
 
-/* The old file stays open, and so does the tty layer's state for that number. */
+/* The old file stays open, so the tty layer keeps its state for that number. */
 static bool removal_hangs_up(struct sim *s)
 {
 	pid_t session = start_session(s);
@@ -182,10 +185,10 @@ static const struct display_case cases[] = {
 	{ "it is a tty of the display's size, and stays so", has_the_size, "nhd-0216xz" },
 	{ "without ONLCR its line feed is strict, and no other's", line_feed_can_be_strict },
 	{ "a program that crashed leaves no modes behind", crash_leaves_no_modes },
-	{ "the screen's modes outlast a tidy close", screen_modes_outlast_a_tidy_close },
+	{ "the screen's modes outlast a normal close", screen_modes_outlast_a_close },
 	{ "speed and parity are accepted", takes_speed_and_parity },
 	{ "tcdrain waits for the panel", tcdrain_waits },
-	{ "it keeps order with the device and the attributes", keeps_order_with_the_other_ways },
+	{ "it keeps order with the device and the attributes", keeps_order_with_device_and_sysfs },
 	{ "closing it does not end the clear delay", close_does_not_blink },
 	{ "it has no input", has_no_input },
 	{ "it obeys the dialect", obeys_the_dialect },

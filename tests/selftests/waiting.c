@@ -11,7 +11,7 @@
 /* A page takes about 70 ms, which is several ticks. */
 #define SLOW_DISPLAY	"nhd-0216xz +instruction-time-us=2000"
 #define TICK_US		10000
-/* After this many the timer stops, so that a starved call ends too. */
+/* The timer stops after this many ticks, so that a call which is starved ends too. */
 #define MAX_TICKS	200
 
 static sig_atomic_t ticks;
@@ -41,7 +41,7 @@ static pid_t start_writer(int fd)
 /* Writes to @fd, and expects the text on the display as soon as @wait returns. */
 static bool finishes(struct sim *s, int fd, int flags, int (*wait)(int fd))
 {
-	struct sim_panel g;
+	struct sim_panel panel;
 	pid_t writer;
 	int result;
 
@@ -55,15 +55,15 @@ static bool finishes(struct sim *s, int fd, int flags, int (*wait)(int fd))
 	set_timer(TICK_US);
 	result = !put(fd, "\033[2Hwaited for") || wait(fd);
 	set_timer(0);
-	g = sim_look(s);
+	panel = sim_look(s);
 
 	kill(writer, SIGKILL);
 	waitpid(writer, NULL, 0);
-	return !result && !memcmp(g.codes[1], "waited for", 10) &&
+	return !result && !memcmp(panel.codes[1], "waited for", 10) &&
 	       within("ticks", __atomic_load_n(&ticks, __ATOMIC_RELAXED), 2, MAX_TICKS / 4);
 }
 
-/* As Python does it. */
+/* Python repeats a call after EINTR in this way. */
 static int fsync_again_after_eintr(int fd)
 {
 	return TEMP_FAILURE_RETRY(fsync(fd));

@@ -99,7 +99,7 @@ static bool do_comes_to_show(char **args)
 	return sim_comes_to_show(sim_find(args[0]), join(args + 1, '\n'));
 }
 
-/* Returns how many there were. */
+/* Returns the number of bytes. */
 static int parse_hex(char **words, u8 *bytes, int max)
 {
 	int count;
@@ -157,48 +157,48 @@ static struct sim_panel read_panel(const char *board)
 
 static bool do_text(char **args)
 {
-	struct sim_panel g = read_panel(args[0]);
+	struct sim_panel panel = read_panel(args[0]);
 	char text[SIM_TEXT_MAX];
 
-	sim_panel_text(&g, text);
+	sim_panel_text(&panel, text);
 	return fputs(text, stdout) >= 0;
 }
 
-/* A blinking cursor is caught while it covers its cell. */
-static u8 visible_dots(const struct sim_panel *g, int row, int col, int line)
+/* A blinking cursor is drawn in the phase in which it fills its cell. */
+static u8 visible_dots(const struct sim_panel *panel, int row, int col, int line)
 {
-	bool has_cursor = row == g->cursor_row && col == g->cursor_col &&
-			  strcmp(g->cursor_style, "off");
+	bool has_cursor = row == panel->cursor_row && col == panel->cursor_col &&
+			  strcmp(panel->cursor_style, "off");
 	u8 dots[SIM_DOT_ROWS];
 
-	if (!g->lit)
+	if (!panel->lit)
 		return 0;
-	if (has_cursor && (line == SIM_DOT_ROWS - 1 || strcmp(g->cursor_style, "underline")))
+	if (has_cursor && (line == SIM_DOT_ROWS - 1 || strcmp(panel->cursor_style, "underline")))
 		return UINT8_MAX;
-	sim_panel_dots(g, row, col, dots);
+	sim_panel_dots(panel, row, col, dots);
 	return dots[line];
 }
 
-static void print_dot_line(const struct sim_panel *g, int row, int line)
+static void print_dot_line(const struct sim_panel *panel, int row, int line)
 {
-	for (int col = 1; col <= g->cols; col++) {
-		u8 dots = visible_dots(g, row, col, line);
+	for (int col = 1; col <= panel->cols; col++) {
+		u8 dots = visible_dots(panel, row, col, line);
 
 		for (int bit = SIM_DOT_COLS - 1; bit >= 0; bit--)
 			putchar(dots >> bit & 1 ? '#' : '.');
-		putchar(col < g->cols ? ' ' : '\n');
+		putchar(col < panel->cols ? ' ' : '\n');
 	}
 }
 
 static bool do_dots(char **args)
 {
-	struct sim_panel g = read_panel(args[0]);
+	struct sim_panel panel = read_panel(args[0]);
 
-	for (int row = 1; row <= g.rows; row++) {
+	for (int row = 1; row <= panel.rows; row++) {
 		if (row > 1)
 			putchar('\n');
 		for (int line = 0; line < SIM_DOT_ROWS; line++)
-			print_dot_line(&g, row, line);
+			print_dot_line(&panel, row, line);
 	}
 	return true;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Giving a board's display to the driver, and taking it away. */
+/* Binding the driver to a board's display, and unbinding it. */
 
 #include <dirent.h>
 #include <fcntl.h>
@@ -16,7 +16,7 @@
 
 #define OLED_CLASS	"/sys/class/oled"
 
-/* The last part of where one of a display's sysfs links points, or "". */
+/* Returns the last component of the target of a display's sysfs link, or "". */
 static const char *link_name(const char *oled, const char *link)
 {
 	char target[PATH_MAX];
@@ -27,7 +27,7 @@ static const char *link_name(const char *oled, const char *link)
 	return sim_format("%s", basename(target));
 }
 
-static bool sits_on(const struct sim *s, const char *oled)
+static bool is_on_board(const struct sim *s, const char *oled)
 {
 	const char *node = link_name(oled, "device/of_node");
 	char board[32];
@@ -47,7 +47,7 @@ static bool find_number(struct sim *s)
 		return false;
 	while (!found && (entry = readdir(class)))
 		found = sscanf(entry->d_name, "oled%d", &s->number) == 1 &&
-			sits_on(s, entry->d_name);
+			is_on_board(s, entry->d_name);
 	closedir(class);
 	return found;
 }
@@ -134,7 +134,7 @@ void sim_detach(struct sim *s)
 	tree_remove(sim_format("%s/display", s->name));
 }
 
-static bool tell_driver(const struct sim *s, const char *what)
+static bool write_driver_file(const struct sim *s, const char *what)
 {
 	int ret = file_write(sim_format("%s/%s", s->driver, what), "%s", s->device);
 
@@ -144,10 +144,10 @@ static bool tell_driver(const struct sim *s, const char *what)
 bool sim_unbind(struct sim *s)
 {
 	close_display(s);
-	return tell_driver(s, "unbind");
+	return write_driver_file(s, "unbind");
 }
 
 bool sim_bind(struct sim *s)
 {
-	return tell_driver(s, "bind") && sim_await(s);
+	return write_driver_file(s, "bind") && sim_await(s);
 }

@@ -18,44 +18,45 @@ static void print_rows(const char *label, const char *text)
 	} while (*text);
 }
 
-static bool describe(struct sim *s, const struct sim_panel *g)
+static bool print_panel(struct sim *s, const struct sim_panel *panel)
 {
 	const char *violation = sim_report(s, "violation");
 	char text[SIM_TEXT_MAX];
 
-	sim_panel_text(g, text);
+	sim_panel_text(panel, text);
 	print_rows("panel", text);
-	if (*g->flaw)
-		sim_complain("flaw: %s", g->flaw);
+	if (*panel->flaw)
+		sim_complain("flaw: %s", panel->flaw);
 	return sim_complain("%s (%s): %s, %s, cursor %d %d %s%s%s", s->name, s->description,
-			    g->lit ? "lit" : "dark", g->rom, g->cursor_row, g->cursor_col,
-			    g->cursor_style, *violation ? ", last violation " : "", violation);
+			    panel->lit ? "lit" : "dark", panel->rom, panel->cursor_row,
+			    panel->cursor_col, panel->cursor_style,
+			    *violation ? ", last violation " : "", violation);
 }
 
-/* Waits for the panel to catch up, and wants it lit. */
-static bool look_when_settled(struct sim *s, struct sim_panel *g)
+/* Calls fsync() and takes a snapshot. Returns whether the panel is lit and has no flaw. */
+static bool look_after_fsync(struct sim *s, struct sim_panel *panel)
 {
 	int ret = s->fd < 0 ? 0 : sim_sync(s);
 
-	*g = sim_look(s);
+	*panel = sim_look(s);
 	if (ret)
 		return sim_complain("%s: fsync: %s", s->dev, strerror(-ret));
-	return g->lit && !*g->flaw;
+	return panel->lit && !*panel->flaw;
 }
 
-static bool expect_text(struct sim *s, const struct sim_panel *g, bool is_lit, const char *text)
+static bool expect_text(struct sim *s, const struct sim_panel *panel, bool is_lit, const char *text)
 {
-	if (is_lit && sim_panel_is(g, text))
+	if (is_lit && sim_panel_is(panel, text))
 		return true;
 	print_rows("wanted", text);
-	return describe(s, g);
+	return print_panel(s, panel);
 }
 
 bool sim_shows(struct sim *s, const char *text)
 {
-	struct sim_panel g;
+	struct sim_panel panel;
 
-	return expect_text(s, &g, look_when_settled(s, &g), text);
+	return expect_text(s, &panel, look_after_fsync(s, &panel), text);
 }
 
 bool sim_prints_page(struct sim *s, const char *text)
@@ -65,17 +66,17 @@ bool sim_prints_page(struct sim *s, const char *text)
 
 bool sim_shows_now(struct sim *s, const char *text)
 {
-	struct sim_panel g = sim_look(s);
+	struct sim_panel panel = sim_look(s);
 
-	return expect_text(s, &g, g.lit, text);
+	return expect_text(s, &panel, panel.lit, text);
 }
 
 bool sim_comes_to_show(struct sim *s, const char *text)
 {
-	struct sim_panel g;
+	struct sim_panel panel;
 
-	SIM_EVENTUALLY((g = sim_look(s), g.lit && sim_panel_is(&g, text)));
-	return expect_text(s, &g, g.lit, text);
+	SIM_EVENTUALLY((panel = sim_look(s), panel.lit && sim_panel_is(&panel, text)));
+	return expect_text(s, &panel, panel.lit, text);
 }
 
 static void require_cells(const struct sim *s, int row, int col, int count)
@@ -93,48 +94,48 @@ static void print_bytes(const char *label, const u8 *bytes, int count)
 	sim_complain("%-6s%s", label, hex);
 }
 
-static bool differ(struct sim *s, const struct sim_panel *g, const void *wanted,
-		   const u8 *found, int count)
+static bool print_difference(struct sim *s, const struct sim_panel *panel, const void *wanted,
+			     const u8 *found, int count)
 {
 	print_bytes("wanted", wanted, count);
 	print_bytes("found", found, count);
-	return describe(s, g);
+	return print_panel(s, panel);
 }
 
 bool sim_shows_codes(struct sim *s, int row, int col, const char *codes)
 {
 	int count = strlen(codes);
 	const u8 *found;
-	struct sim_panel g;
+	struct sim_panel panel;
 
 	require_cells(s, row, col, count);
-	found = &g.codes[row - 1][col - 1];
-	return (look_when_settled(s, &g) && !memcmp(found, codes, count)) ||
-	       differ(s, &g, codes, found, count);
+	found = &panel.codes[row - 1][col - 1];
+	return (look_after_fsync(s, &panel) && !memcmp(found, codes, count)) ||
+	       print_difference(s, &panel, codes, found, count);
 }
 
 bool sim_shows_dots(struct sim *s, int row, int col, const u8 dots[SIM_DOT_ROWS])
 {
 	u8 found[SIM_DOT_ROWS];
-	struct sim_panel g;
+	struct sim_panel panel;
 	bool ok;
 
 	require_cells(s, row, col, 1);
-	ok = look_when_settled(s, &g) && sim_panel_glyph(&g, row, col);
-	sim_panel_dots(&g, row, col, found);
+	ok = look_after_fsync(s, &panel) && sim_panel_glyph(&panel, row, col);
+	sim_panel_dots(&panel, row, col, found);
 	return (ok && !memcmp(found, dots, SIM_DOT_ROWS)) ||
-	       differ(s, &g, dots, found, SIM_DOT_ROWS);
+	       print_difference(s, &panel, dots, found, SIM_DOT_ROWS);
 }
 
 bool sim_shows_cursor(struct sim *s, int row, int col, const char *style)
 {
-	struct sim_panel g;
+	struct sim_panel panel;
 
-	if (look_when_settled(s, &g) && !strcmp(g.cursor_style, style) &&
-	    (!strcmp(style, "off") || (g.cursor_row == row && g.cursor_col == col)))
+	if (look_after_fsync(s, &panel) && !strcmp(panel.cursor_style, style) &&
+	    (!strcmp(style, "off") || (panel.cursor_row == row && panel.cursor_col == col)))
 		return true;
 	sim_complain("wanted cursor %d %d %s", row, col, style);
-	return describe(s, &g);
+	return print_panel(s, &panel);
 }
 
 bool sim_clean(struct sim *s)
@@ -148,20 +149,20 @@ bool sim_clean(struct sim *s)
 
 struct sim_panel sim_synced(struct sim *s)
 {
-	struct sim_panel g;
+	struct sim_panel panel;
 
-	look_when_settled(s, &g);
-	return g;
+	look_after_fsync(s, &panel);
+	return panel;
 }
 
 bool sim_is_dark(struct sim *s)
 {
-	struct sim_panel g = sim_look(s);
+	struct sim_panel panel = sim_look(s);
 
-	if (!g.lit && !g.backlight)
+	if (!panel.lit && !panel.backlight)
 		return true;
-	sim_complain("wanted it dark, and the backlight is %s", g.backlight ? "on" : "off");
-	return describe(s, &g);
+	sim_complain("wanted it dark, and the backlight is %s", panel.backlight ? "on" : "off");
+	return print_panel(s, &panel);
 }
 
 bool sim_sync_gives(struct sim *s, int error)

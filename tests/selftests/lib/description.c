@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes apart a description such as "nhd-0216xz bus=i2c backlight=gpio". */
+/* Parses a description such as "nhd-0216xz bus=i2c backlight=gpio". */
 
 #include <stdio.h>
 #include <stdlib.h>

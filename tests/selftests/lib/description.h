@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A board's description, taken apart, and the device-tree nodes that are made from it. */
+/* A board's parsed description, and the device-tree nodes that are made from it. */
 
 #ifndef SELFTESTS_DESCRIPTION_H
 #define SELFTESTS_DESCRIPTION_H
@@ -24,7 +24,7 @@ enum sim_pin {
 	PIN_COUNT
 };
 
-/* Those with data lines come first, and those on I2C in the middle. */
+/* The functions below rely on this order: the parallel buses first, and I2C in the middle. */
 enum sim_bus {
 	BUS_6800,
 	BUS_8080,
@@ -128,7 +128,10 @@ static inline bool sim_spec_is_on_i2c(const struct sim_spec *spec)
 	return spec->bus >= BUS_I2C && spec->bus <= BUS_NATIVE;
 }
 
-/* Without the kernel's expander driver, only the host's own line can have a backlight device. */
+/*
+ * With bus=backpack the expander is not a GPIO chip, so a backlight device has to use one
+ * of the host's own GPIO lines.
+ */
 static inline bool sim_spec_lights_from_host(const struct sim_spec *spec)
 {
 	return spec->bus == BUS_BACKPACK && spec->backlight == BACKLIGHT_DEVICE;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The device-tree node that the driver binds to. It leaves out what is the default. */
+/* The device-tree node that the driver binds to. It omits properties that have their default. */
 
 #include <string.h>
 

@@ -120,7 +120,10 @@ int file_store(const char *path, int flags, const void *buf, size_t len)
 	written = write(fd, buf, len);
 	ret = written < 0 ? -errno : 0;
 	close(fd);
-	return ret ?: (size_t)written == len ? 0 : -EMSGSIZE;
+	if (ret)
+		return ret;
+
+	return (size_t)written == len ? 0 : -EMSGSIZE;
 }
 
 int file_vwrite(const char *path, const char *fmt, va_list args)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Seeded random text, glyphs, font table and cursor: all that a repair must bring back. */
+/* Seeded random text, glyphs, font table and cursor, all of which a repair must restore. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,7 +12,7 @@
 
 #define ANY_INDEX(fixture, array)	fixture_random(fixture, ARRAY_SIZE(array))
 
-/* Each has a shape of its own, and no table lacks more than the free slots can hold. */
+/* These all look different, and the free slots can hold those that any font table lacks. */
 static const char *const letters[] = {
 	" ", "0", "7", "@", "A", "Q", "Z", "g", "w", "\\", "ä", "ß", "Ж", "€",
 };
@@ -36,7 +36,7 @@ static void must(struct fixture *fixture, bool done)
 		sim_bail("%s refused a fixture", fixture->sim->dev);
 }
 
-static int free_col(struct fixture *fixture)
+static int random_column(struct fixture *fixture)
 {
 	return FIXED_CELLS + fixture_random(fixture, fixture->sim->cols - FIXED_CELLS);
 }
@@ -51,10 +51,10 @@ static void send_row(struct fixture *fixture, int row)
 				fixture->col));
 }
 
-void fixture_retype(struct fixture *fixture)
+void fixture_change_text(struct fixture *fixture)
 {
 	int row = fixture_random(fixture, fixture->sim->rows);
-	int first = free_col(fixture);
+	int first = random_column(fixture);
 
 	for (int col = first; col < first + MAX_RUN && col < fixture->sim->cols; col++) {
 		const char *old = fixture->cells[row][col];
@@ -92,7 +92,7 @@ static void change_font(struct fixture *fixture)
 static void change_cursor(struct fixture *fixture)
 {
 	fixture->row = 1 + fixture_random(fixture, fixture->sim->rows);
-	fixture->col = 1 + free_col(fixture);
+	fixture->col = 1 + random_column(fixture);
 	must(fixture, !sim_set(fixture->sim, "cursor_position", "%d %d",
 			       fixture->row, fixture->col));
 	fixture->style = styles[ANY_INDEX(fixture, styles)];
@@ -102,7 +102,7 @@ static void change_cursor(struct fixture *fixture)
 void fixture_change(struct fixture *fixture)
 {
 	static void (*const changes[])(struct fixture *fixture) = {
-		fixture_retype, fixture_retype, change_glyph, change_font, change_cursor,
+		fixture_change_text, fixture_change_text, change_glyph, change_font, change_cursor,
 	};
 
 	changes[ANY_INDEX(fixture, changes)](fixture);
@@ -133,27 +133,27 @@ static void text_of(const struct fixture *fixture, char *text)
 	}
 }
 
-static bool has_cursor(const struct fixture *fixture, const struct sim_panel *g)
+static bool has_cursor(const struct fixture *fixture, const struct sim_panel *panel)
 {
-	return !strcmp(g->cursor_style, fixture->style) &&
+	return !strcmp(panel->cursor_style, fixture->style) &&
 	       (!strcmp(fixture->style, "off") ||
-		(g->cursor_row == fixture->row && g->cursor_col == fixture->col));
+		(panel->cursor_row == fixture->row && panel->cursor_col == fixture->col));
 }
 
 bool fixture_is_shown(const struct fixture *fixture)
 {
 	bool is_rotated = sim_wired_with(fixture->sim, "+rotation=180");
-	struct sim_panel g = sim_look(fixture->sim);
+	struct sim_panel panel = sim_look(fixture->sim);
 	char text[SIM_TEXT_MAX];
 
 	text_of(fixture, text);
-	return g.lit && !g.dim && g.upside_down == is_rotated &&
-	       sim_panel_is(&g, text) && !strcmp(g.rom, fixture->font) &&
-	       !memcmp(g.cgram[0], fixture->glyph, SIM_DOT_ROWS) && has_cursor(fixture, &g);
+	return panel.lit && !panel.dim && panel.upside_down == is_rotated &&
+	       sim_panel_is(&panel, text) && !strcmp(panel.rom, fixture->font) &&
+	       !memcmp(panel.cgram[0], fixture->glyph, SIM_DOT_ROWS) && has_cursor(fixture, &panel);
 }
 
-/* The library's checks say what differs, but their fsync may repair it as well. */
-static bool explain(const struct fixture *fixture)
+/* Prints what differs. The fsync() in these checks may repair it, so this fails in any case. */
+static bool print_difference(const struct fixture *fixture)
 {
 	struct sim *s = fixture->sim;
 	char text[SIM_TEXT_MAX];
@@ -167,21 +167,21 @@ static bool explain(const struct fixture *fixture)
 
 bool fixture_shows(const struct fixture *fixture)
 {
-	return (!sim_sync(fixture->sim) && fixture_is_shown(fixture)) || explain(fixture);
+	return (!sim_sync(fixture->sim) && fixture_is_shown(fixture)) || print_difference(fixture);
 }
 
-bool fixture_comes_back(const struct fixture *fixture)
+bool fixture_comes_to_show(const struct fixture *fixture)
 {
-	return SIM_EVENTUALLY(fixture_is_shown(fixture)) || explain(fixture);
+	return SIM_EVENTUALLY(fixture_is_shown(fixture)) || print_difference(fixture);
 }
 
-bool fixture_plays(struct fixture *fixture, struct sim *s)
+bool fixture_works(struct fixture *fixture, struct sim *s)
 {
 	fixture_start(fixture, s, 1);
 	if (!fixture_shows(fixture))
 		return false;
 
-	fixture_retype(fixture);
+	fixture_change_text(fixture);
 	change_glyph(fixture);
 	change_cursor(fixture);
 	return fixture_shows(fixture) && sim_clean(s);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Seeded random text, glyphs, font table and cursor: all that a repair must bring back. */
+/* Seeded random text, glyphs, font table and cursor, all of which a repair must restore. */
 
 #ifndef SELFTESTS_FIXTURE_H
 #define SELFTESTS_FIXTURE_H
@@ -22,18 +22,18 @@ struct fixture {
 	int col;
 };
 
-/* These tell the driver, and do not wait for the panel. */
+/* These write to the driver, and do not wait for the panel. */
 void fixture_start(struct fixture *fixture, struct sim *s, unsigned int seed);
-void fixture_retype(struct fixture *fixture);		/* changes a few cells */
+void fixture_change_text(struct fixture *fixture);		/* changes a few cells */
 void fixture_change(struct fixture *fixture);		/* changes text, glyph, font or cursor */
 
 int fixture_random(struct fixture *fixture, int limit);	/* 0 to @limit - 1 */
 
 bool fixture_is_shown(const struct fixture *fixture);	/* no fsync, and prints nothing */
 bool fixture_shows(const struct fixture *fixture);		/* after fsync */
-bool fixture_comes_back(const struct fixture *fixture);	/* polls; no fsync */
+bool fixture_comes_to_show(const struct fixture *fixture);	/* polls; no fsync */
 
 /* Starts a fixture and changes each part of it. True if all showed, with no timing violation. */
-bool fixture_plays(struct fixture *fixture, struct sim *s);
+bool fixture_works(struct fixture *fixture, struct sim *s);
 
 #endif

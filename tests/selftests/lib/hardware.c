@@ -156,15 +156,17 @@ static void choose_pins(struct sim_spec *spec, const struct sim_pinout *usual)
 	}
 }
 
-/* Fills in what the description has left open. */
+/* Chooses the usual pins, address and clock where the description gives none. */
 void sim_spec_complete(struct sim_spec *spec)
 {
 	const struct sim_controller_kind *controller = spec->module->controller;
 	const struct sim_pinout *usual = sim_buses[spec->bus].pinout;
 
 	choose_pins(spec, usual == &backpack && is_40x4(spec) ? &backpack_40x4 : usual);
-	spec->address = spec->address ?: usual->address ?: controller->address;
-	spec->hz = spec->hz ?: spec->bus >= BUS_SPI ? controller->spi_hz : STANDARD_I2C_HZ;
+	if (!spec->address)
+		spec->address = usual->address ?: controller->address;
+	if (!spec->hz)
+		spec->hz = spec->bus >= BUS_SPI ? controller->spi_hz : STANDARD_I2C_HZ;
 	if (spec->bus == BUS_MCP23017 && spec->backlight == BACKLIGHT_GPIO)
 		spec->backlight = BACKLIGHT_GPIO_LOW;
 }

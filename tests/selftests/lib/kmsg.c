@@ -27,7 +27,7 @@ static void kmsg_open(void)
 		sim_bail("/dev/kmsg: %m");
 }
 
-/* A record is "FIELDS;TEXT\n" and then lines of no interest. */
+/* A record is "FIELDS;TEXT\n", followed by further lines that are ignored here. */
 static void kmsg_drain(void)
 {
 	char record[8192];
@@ -45,7 +45,7 @@ static void kmsg_drain(void)
 
 void kmsg_mark(void)
 {
-	/* A new file, so that a forked process does not share its place. */
+	/* Open the file again, so that a forked process does not share its offset. */
 	if (kmsg_fd >= 0)
 		close(kmsg_fd);
 	kmsg_open();
@@ -53,7 +53,7 @@ void kmsg_mark(void)
 	rewind(kmsg_stream);
 }
 
-/* An earlier test may have used up the log lines of this period. */
+/* An earlier test may have used up the lines that the rate limit allows in this interval. */
 void kmsg_mark_after_rate_limit(void)
 {
 	sleep(RATE_LIMIT_S + 1);

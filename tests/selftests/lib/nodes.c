@@ -22,13 +22,13 @@ static const char *const pin_properties[PIN_COUNT] = {
 	[PIN_VDD] = "vdd-pin",
 };
 
-static void be_bus(struct sim_tree *tree)
+static void add_bus_cells(struct sim_tree *tree)
 {
 	tree_cell(tree, "#address-cells", 1);
 	tree_cell(tree, "#size-cells", 0);
 }
 
-static void be_gpio_chip(struct sim_tree *tree)
+static void add_gpio_cells(struct sim_tree *tree)
 {
 	tree_flag(tree, "gpio-controller");
 	tree_cell(tree, "#gpio-cells", 2);
@@ -82,7 +82,7 @@ static void describe_wiring(struct sim_tree *tree, const struct sim_spec *spec)
 	tree_cell(tree, "address", spec->address);
 }
 
-/* On a Pi these hold the chip selects, until an overlay disables them. */
+/* On a Pi, these spidev nodes occupy the chip selects until an overlay disables them. */
 static void add_spidevs(struct sim_tree *tree, u32 first_phandle)
 {
 	for (int cs = 0; cs < 2; cs++) {
@@ -102,7 +102,7 @@ static void add_i2c_adapter(struct sim_tree *tree, const struct sim_spec *spec)
 	tree_cell_unless(tree, "max-write", spec->max_write, 0);
 
 	tree_child(tree, "i2c");
-	be_bus(tree);
+	add_bus_cells(tree);
 	tree_cell(tree, "phandle", 2);
 	if (!spec->hz_unknown)
 		tree_cell(tree, "clock-frequency", spec->hz);
@@ -112,7 +112,7 @@ static void add_i2c_adapter(struct sim_tree *tree, const struct sim_spec *spec)
 static void add_spi_controller(struct sim_tree *tree, const struct sim_spec *spec)
 {
 	tree_child(tree, "spi");
-	be_bus(tree);
+	add_bus_cells(tree);
 	tree_cell(tree, "phandle", 3);
 	if (spec->pi)
 		add_spidevs(tree, 4);
@@ -126,7 +126,7 @@ int sim_add_board_node(const char *name, const struct sim_spec *spec)
 
 	tree_begin(&tree, "/", name);
 	tree_string(&tree, "compatible", "charoled,sim");
-	be_gpio_chip(&tree);
+	add_gpio_cells(&tree);
 	describe_module(&tree, spec);
 	describe_wiring(&tree, spec);
 	describe_backlight(&tree, spec);
@@ -174,7 +174,10 @@ static void add_pi_labels(const char *name)
 	struct sim_tree tree;
 
 	tree_begin(&tree, "/", "__symbols__");
-	/* Or it would become a device, and its label "gpio" be read as a GPIO. */
+	/*
+	 * If this node were enabled, it would become a device, and the kernel would take
+	 * its property "gpio" for a reference to a GPIO line.
+	 */
 	tree_string(&tree, "status", "disabled");
 	for (size_t i = 0; i < ARRAY_SIZE(labels); i++)
 		tree_string(&tree, labels[i][0], sim_format("/%s%s", name, labels[i][1]));
@@ -188,7 +191,7 @@ static void add_expander(const char *name, const struct sim_spec *spec)
 	tree_begin(&tree, sim_format("/%s/i2c", name), sim_format("gpio@%x", spec->address));
 	tree_string(&tree, "compatible", sim_buses[spec->bus].expander);
 	tree_cell(&tree, "reg", spec->address);
-	be_gpio_chip(&tree);
+	add_gpio_cells(&tree);
 	tree_apply_part(&tree, name, "expander");
 }
 
@@ -198,7 +201,7 @@ static void add_spi_gpio(const char *name, const struct sim_spec *spec)
 	struct sim_tree tree;
 
 	begin_part(&tree, name, "spi", "spi-gpio");
-	be_bus(&tree);
+	add_bus_cells(&tree);
 	tree_gpio(&tree, "sck-gpios", chip, spec->pins[PIN_SCK], GPIO_ACTIVE_HIGH);
 	tree_gpio(&tree, "mosi-gpios", chip, spec->pins[PIN_SDI], GPIO_ACTIVE_HIGH);
 	tree_gpio(&tree, "miso-gpios", chip, spec->pins[PIN_SDO], GPIO_ACTIVE_HIGH);
@@ -215,7 +218,7 @@ static void add_regulator(const char *name, const struct sim_spec *spec)
 	tree_string(&tree, "regulator-name", sim_format("vdd-%s", name));
 	tree_gpio(&tree, "gpio", sim_board_phandle(name), spec->pins[PIN_VDD], GPIO_ACTIVE_HIGH);
 	tree_flag(&tree, "enable-active-high");
-	/* Any other state would be lost with the power. */
+	/* The supply has to be on already, or the module would lose its starting state. */
 	if (strcmp(spec->start, "cold"))
 		tree_flag(&tree, "regulator-boot-on");
 	tree_apply_part(&tree, name, "regulator");
@@ -232,7 +235,7 @@ static void add_gpio_backlight(const char *name, const struct sim_spec *spec)
 	tree_apply_part(&tree, name, "backlight");
 }
 
-/* It starts at full brightness, and its levels are the percents of the duty. */
+/* The backlight starts at full brightness, and its level is the duty cycle in percent. */
 static void add_pwm_backlight(const char *name)
 {
 	struct sim_tree tree;
@@ -254,7 +257,7 @@ static void add_leds(const char *name, const struct sim_spec *spec)
 	tree_begin(&tree, sim_format("/%s/i2c", name), sim_format("leds@%x", spec->leds));
 	tree_string(&tree, "compatible", "nxp,pca9633");
 	tree_cell(&tree, "reg", spec->leds);
-	be_bus(&tree);
+	add_bus_cells(&tree);
 	for (size_t i = 0; i < ARRAY_SIZE(colours); i++) {
 		tree_child(&tree, sim_format("led@%zu", i));
 		tree_cell(&tree, "reg", i);
@@ -266,7 +269,7 @@ static void add_leds(const char *name, const struct sim_spec *spec)
 
 void sim_add_part_nodes(const char *name, const struct sim_spec *spec)
 {
-	/* A ready overlay brings its own parts. */
+	/* With "pi", the test applies one of the shipped overlays, which has its own parts. */
 	if (spec->pi) {
 		add_pi_labels(name);
 		return;

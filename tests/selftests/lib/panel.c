@@ -25,45 +25,45 @@ static size_t convert(const char *to, const char *from, const void *in, size_t i
 	return target - (char *)out;
 }
 
-static bool shows_cgram(const struct sim_panel *g, u32 code)
+static bool shows_cgram(const struct sim_panel *panel, u32 code)
 {
-	return code < 2 * SIM_SLOTS && (g->glyph_codes >> code & 1);
+	return code < 2 * SIM_SLOTS && (panel->glyph_codes >> code & 1);
 }
 
-const u8 *sim_panel_glyph(const struct sim_panel *g, int row, int col)
+const u8 *sim_panel_glyph(const struct sim_panel *panel, int row, int col)
 {
-	int first = g->controllers > 1 && row > SIM_MAX_ROWS / 2 ? SIM_SLOTS : 0;
-	u8 code = g->codes[row - 1][col - 1];
+	int first = panel->controllers > 1 && row > SIM_MAX_ROWS / 2 ? SIM_SLOTS : 0;
+	u8 code = panel->codes[row - 1][col - 1];
 
-	return shows_cgram(g, code) ? g->cgram[first + code % SIM_SLOTS] : NULL;
+	return shows_cgram(panel, code) ? panel->cgram[first + code % SIM_SLOTS] : NULL;
 }
 
-static bool cell_is(const struct sim_panel *g, int row, int col, u32 ch)
+static bool cell_is(const struct sim_panel *panel, int row, int col, u32 ch)
 {
-	const u8 *glyph = sim_panel_glyph(g, row, col);
-	u8 code = g->codes[row - 1][col - 1];
+	const u8 *glyph = sim_panel_glyph(panel, row, col);
+	u8 code = panel->codes[row - 1][col - 1];
 	u32 raw = ch - RAW_BASE;
 	u8 dots[SIM_DOT_ROWS];
 
 	if (raw < RAW_CODES)
 		return raw == code || (glyph && raw == (code ^ SIM_SLOTS));
 	if (!glyph)
-		return shape_rom_serves(g->rom, code, ch);
+		return shape_rom_serves(panel->rom, code, ch);
 	return shape_font_dots(ch, dots) && !memcmp(dots, glyph, SIM_DOT_ROWS);
 }
 
-bool sim_panel_is(const struct sim_panel *g, const char *text)
+bool sim_panel_is(const struct sim_panel *panel, const char *text)
 {
 	wchar_t wide[SIM_TEXT_MAX];
 	const wchar_t *ch = wide;
 
-	if (g->lit && *g->flaw)
+	if (panel->lit && *panel->flaw)
 		return false;
 
 	convert("WCHAR_T", "UTF-8", text, strlen(text) + 1, wide, sizeof(wide));
-	for (int row = 1; row <= g->rows; row++) {
-		for (int col = 1; col <= g->cols; col++)
-			if (!cell_is(g, row, col, *ch && *ch != '\n' ? *ch++ : ' '))
+	for (int row = 1; row <= panel->rows; row++) {
+		for (int col = 1; col <= panel->cols; col++)
+			if (!cell_is(panel, row, col, *ch && *ch != '\n' ? *ch++ : ' '))
 				return false;
 		if (*ch && *ch++ != '\n')
 			return false;
@@ -71,24 +71,24 @@ bool sim_panel_is(const struct sim_panel *g, const char *text)
 	return !*ch;
 }
 
-static u32 cell_char(const struct sim_panel *g, int row, int col)
+static u32 cell_char(const struct sim_panel *panel, int row, int col)
 {
-	const u8 *glyph = sim_panel_glyph(g, row, col);
-	u8 code = g->codes[row - 1][col - 1];
+	const u8 *glyph = sim_panel_glyph(panel, row, col);
+	u8 code = panel->codes[row - 1][col - 1];
 
 	if (!glyph)
-		return shape_rom_char(g->rom, code) ?: REPLACEMENT;
+		return shape_rom_char(panel->rom, code) ?: REPLACEMENT;
 	return shape_font_char(glyph) ?: RAW_BASE + code % SIM_SLOTS;
 }
 
 /* Full-width rows, each ended by a newline. */
-void sim_panel_text(const struct sim_panel *g, char *buf)
+void sim_panel_text(const struct sim_panel *panel, char *buf)
 {
 	wchar_t wide[SIM_TEXT_MAX], *end = wide;
 
-	for (int row = 1; row <= g->rows; row++) {
-		for (int col = 1; col <= g->cols; col++)
-			*end++ = cell_char(g, row, col);
+	for (int row = 1; row <= panel->rows; row++) {
+		for (int col = 1; col <= panel->cols; col++)
+			*end++ = cell_char(panel, row, col);
 		*end++ = '\n';
 	}
 	*end++ = '\0';
@@ -96,14 +96,14 @@ void sim_panel_text(const struct sim_panel *g, char *buf)
 }
 
 /* ROM characters are drawn in the project's font, and those that it lacks as a box. */
-void sim_panel_dots(const struct sim_panel *g, int row, int col, u8 dots[SIM_DOT_ROWS])
+void sim_panel_dots(const struct sim_panel *panel, int row, int col, u8 dots[SIM_DOT_ROWS])
 {
 	static const u8 box[SIM_DOT_ROWS] = { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f };
-	const u8 *glyph = sim_panel_glyph(g, row, col);
-	u8 code = g->codes[row - 1][col - 1];
+	const u8 *glyph = sim_panel_glyph(panel, row, col);
+	u8 code = panel->codes[row - 1][col - 1];
 
 	if (glyph)
 		memcpy(dots, glyph, SIM_DOT_ROWS);
-	else if (!shape_font_dots(shape_rom_char(g->rom, code), dots))
+	else if (!shape_font_dots(shape_rom_char(panel->rom, code), dots))
 		memcpy(dots, box, SIM_DOT_ROWS);
 }

@@ -67,56 +67,58 @@ static bool parse_bytes(const char **text, const char *name, u8 *bytes, int coun
 	return true;
 }
 
-static bool parse_state(struct sim_panel *g, const char **report)
+static bool parse_state(struct sim_panel *panel, const char **report)
 {
 	int powered, lit, backlight, len = 0;
 
 	if (sscanf(*report,
 		   "size %d %d powered %d lit %d backlight %d rom %31s cursor %d %d %15s address %*d shift %*d%n",
-		   &g->rows, &g->cols, &powered, &lit, &backlight, g->rom, &g->cursor_row,
-		   &g->cursor_col, g->cursor_style, &len) != 9)
+		   &panel->rows, &panel->cols, &powered, &lit, &backlight, panel->rom,
+		   &panel->cursor_row, &panel->cursor_col, panel->cursor_style, &len) != 9)
 		return false;
 	*report += len;
-	g->powered = powered;
-	g->lit = lit;
-	g->backlight = backlight;
-	return g->rows > 0 && g->rows <= SIM_MAX_ROWS && g->cols > 0 && g->cols <= SIM_MAX_COLS;
+	panel->powered = powered;
+	panel->lit = lit;
+	panel->backlight = backlight;
+	return panel->rows > 0 && panel->rows <= SIM_MAX_ROWS &&
+	       panel->cols > 0 && panel->cols <= SIM_MAX_COLS;
 }
 
-static bool parse_appearance(struct sim_panel *g, const char *report)
+static bool parse_appearance(struct sim_panel *panel, const char *report)
 {
 	int dim, upside_down;
 
 	if (sscanf(report,
 		   " flaw %31s dim %d contrast %d upside-down %d duty %d colour %*d %*d %*d glyph-codes %x",
-		   g->flaw, &dim, &g->contrast, &upside_down, &g->duty,
-		   &g->glyph_codes) != 6)
+		   panel->flaw, &dim, &panel->contrast, &upside_down, &panel->duty,
+		   &panel->glyph_codes) != 6)
 		return false;
-	if (!strcmp(g->flaw, "none"))
-		memset(g->flaw, 0, sizeof(g->flaw));
-	g->dim = dim;
-	g->upside_down = upside_down;
+	if (!strcmp(panel->flaw, "none"))
+		memset(panel->flaw, 0, sizeof(panel->flaw));
+	panel->dim = dim;
+	panel->upside_down = upside_down;
 	return true;
 }
 
-static bool parse_ram(struct sim_panel *g, const char *report)
+static bool parse_ram(struct sim_panel *panel, const char *report)
 {
 	size_t slots = 0;
 
-	for (int row = 0; row < g->rows; row++)
-		if (!parse_bytes(&report, "row", g->codes[row], g->cols, UINT8_MAX))
+	for (int row = 0; row < panel->rows; row++)
+		if (!parse_bytes(&report, "row", panel->codes[row], panel->cols, UINT8_MAX))
 			return false;
-	while (slots < ARRAY_SIZE(g->cgram) &&
-	       parse_bytes(&report, "cgram", g->cgram[slots], SIM_DOT_ROWS, SIM_DOT_MASK))
+	while (slots < ARRAY_SIZE(panel->cgram) &&
+	       parse_bytes(&report, "cgram", panel->cgram[slots], SIM_DOT_ROWS, SIM_DOT_MASK))
 		slots++;
-	g->controllers = slots / SIM_SLOTS;
+	panel->controllers = slots / SIM_SLOTS;
 	return slots && !(slots % SIM_SLOTS);
 }
 
-bool sim_panel_parse(struct sim_panel *g, const char *report)
+bool sim_panel_parse(struct sim_panel *panel, const char *report)
 {
-	memset(g, 0, sizeof(*g));
-	return parse_state(g, &report) && parse_appearance(g, report) && parse_ram(g, report);
+	memset(panel, 0, sizeof(*panel));
+	return parse_state(panel, &report) && parse_appearance(panel, report) &&
+	       parse_ram(panel, report);
 }
 
 struct sim_panel sim_look(struct sim *s)

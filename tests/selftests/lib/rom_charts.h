@@ -27,7 +27,7 @@ struct rom_chart {
 	const wchar_t *serves[20];
 };
 
-/* These hold in every ROM. */
+/* These readings apply to every ROM. */
 static const wchar_t *const every_rom_serves[] = {
 	L" \u00a0\u2002\u2003\u2007\u2009\u202f\u3000", L"\"“”″", L"'ʼ‘’′", L"*∗",
 	L",‚", L"-‐‑‒–—−", L"/⁄∕", L"AΑА", L"BΒВ", L"CС", L"EΕЕ",

@@ -17,7 +17,7 @@
 
 #include "../../../tools/include/linux/types.h"
 
-/* For programs without kselftest.h, in a spelling that checkpatch lets them define. */
+/* kselftest.h defines these too. checkpatch would reject the usual spelling of the attributes. */
 #ifndef __printf
 #define __printf(a, b)	__attribute((format(printf, a, b)))
 #define __noreturn	__attribute((noreturn))
@@ -135,12 +135,12 @@ bool sim_is_dark(struct sim *s);		/* and so is its backlight; no fsync */
 bool sim_sync_gives(struct sim *s, int error);	/* 0 or -errno */
 bool sim_takes(struct sim *s, const char *attr, const char *value);	/* as echo writes it */
 
-/* On a snapshot; these print nothing, and treat a dark panel as showing its RAM. */
-bool sim_panel_parse(struct sim_panel *g, const char *report);
-bool sim_panel_is(const struct sim_panel *g, const char *text);
-void sim_panel_text(const struct sim_panel *g, char *buf);	/* SIM_TEXT_MAX bytes */
-const u8 *sim_panel_glyph(const struct sim_panel *g, int row, int col);	/* NULL for ROM */
-void sim_panel_dots(const struct sim_panel *g, int row, int col, u8 dots[SIM_DOT_ROWS]);
+/* These examine a snapshot. They print nothing, and read a dark panel as if it were lit. */
+bool sim_panel_parse(struct sim_panel *panel, const char *report);
+bool sim_panel_is(const struct sim_panel *panel, const char *text);
+void sim_panel_text(const struct sim_panel *panel, char *buf);	/* SIM_TEXT_MAX bytes */
+const u8 *sim_panel_glyph(const struct sim_panel *panel, int row, int col);	/* NULL for ROM */
+void sim_panel_dots(const struct sim_panel *panel, int row, int col, u8 dots[SIM_DOT_ROWS]);
 
 /* Polls for ten seconds or a little more. */
 #define SIM_EVENTUALLY(condition) ({						\
@@ -158,20 +158,21 @@ bool sim_pause(int *tries);
 long long sim_now(void);
 void sim_sleep_until(long long ns);
 
-/* The kernel's log since the mark, or since boot: lines that hold @needle. */
+/* These search the kernel's log for lines with @needle, since the mark or since the boot. */
 void kmsg_mark(void);
 void kmsg_mark_after_rate_limit(void);
 int kmsg_count(const char *needle);
 bool kmsg_wait(const char *needle);
 
 /*
- * One write(), giving 0 or -errno; and a whole file without its last newline,
- * or NULL. Text that this library returns lasts for the thread's next three reads.
+ * file_write() makes one write(), and returns 0 or -errno. file_read() returns a whole
+ * file without its last newline, or NULL. Text that this library has read stays valid
+ * during the thread's next three reads.
  */
 __printf(2, 3) int file_write(const char *path, const char *fmt, ...);
 const char *file_read(const char *path);
 
-/* The result lasts for the thread's next seven calls. */
+/* The result stays valid during the thread's next seven calls. */
 __printf(1, 2) const char *sim_format(const char *fmt, ...);
 
 /* Prints a diagnostic line and returns false. */

@@ -10,7 +10,7 @@
 ktap_print_header
 trap 'simctl unplug' EXIT
 
-# Run a simctl command that prints either the variables or its complaint.
+# Run a simctl command, which prints shell assignments or else an error message.
 sim_change()
 {
 	if sim_answer=$(simctl "$@"); then

@@ -46,7 +46,7 @@ void tree_begin(struct sim_tree *tree, const char *parent, const char *name)
 	tree_string(tree, "target-path", parent);
 	tree_child(tree, "__overlay__");
 	tree_child(tree, name);
-	/* The kernel raises it above all that are in use. */
+	/* The kernel adds an offset, which makes this phandle unique. */
 	tree_cell(tree, "phandle", 1);
 }
 

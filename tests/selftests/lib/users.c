@@ -70,7 +70,7 @@ static int sets(int fd, unsigned int step)
 	return pwrite(fd, "1", 1, 0);
 }
 
-static void *keep_acting(void *data)
+static void *user_thread(void *data)
 {
 	struct user *user = data;
 
@@ -87,11 +87,11 @@ static void add_user(const char *path, int mode, int (*act)(int fd, unsigned int
 	struct user *user = &users[count++];
 
 	*user = (struct user){ .act = act, .fd = open(path, mode | O_CLOEXEC | O_NOCTTY) };
-	if (user->fd < 0 || pthread_create(&user->thread, NULL, keep_acting, user))
+	if (user->fd < 0 || pthread_create(&user->thread, NULL, user_thread, user))
 		sim_bail("cannot use %s", path);
 }
 
-static bool all_are_at_work(void)
+static bool all_are_running(void)
 {
 	for (int i = 0; i < count; i++)
 		if (!users[i].steps)
@@ -117,11 +117,11 @@ bool users_start(struct sim *s)
 	add_user(sim_format("/sys/kernel/debug/charoled/oled%d/repairs", s->number), O_RDONLY,
 		 reads_counter);
 
-	return SIM_EVENTUALLY(all_are_at_work()) || sim_complain("a user of %s is stuck", s->dev);
+	return SIM_EVENTUALLY(all_are_running()) || sim_complain("a user of %s is stuck", s->dev);
 }
 
-/* A removed file gives ENODEV, except in debugfs and for a tty. */
-bool users_all_fail(void)
+/* After the removal a file gives ENODEV, except that debugfs and a tty give EIO. */
+bool users_wait_for_errors(void)
 {
 	bool ok = true;
 

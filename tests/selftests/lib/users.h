@@ -7,6 +7,6 @@
 #include "sim.h"
 
 bool users_start(struct sim *s);		/* returns when all are running */
-bool users_all_fail(void);		/* waits until all have met an error */
+bool users_wait_for_errors(void);		/* waits until all have met an error */
 
 #endif

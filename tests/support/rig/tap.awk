@@ -12,10 +12,10 @@ function complain(reason)
 		reasons = reasons reason "\n"
 }
 
-function last_words(    i, text)
+function last_diagnostics(    i, text)
 {
-	for (i = said > QUOTED_LINES ? said - QUOTED_LINES : 0; i < said; i++)
-		text = text "\n  " words[i]
+	for (i = count > QUOTED_LINES ? count - QUOTED_LINES : 0; i < count; i++)
+		text = text "\n  " diagnostics[i]
 	return text
 }
 
@@ -24,7 +24,7 @@ function last_words(    i, text)
 	depth = RLENGTH
 }
 
-/^ *# / { words[said++] = substr($0, depth + 1) }
+/^ *# / { diagnostics[count++] = substr($0, depth + 1) }
 
 /^Bail out!/ { complain(substr($0, 11)) }
 
@@ -37,13 +37,13 @@ depth == 0 && /^1\.\.[0-9]+/ { planned = substr($1, 4) + 0 }
 		reported++
 
 	if ($1 == "not" || toupper($0) ~ /# *(SKIP|TODO|XFAIL)/) {
-		complain(substr($0, depth + 1) (is_summary ? "" : last_words()))
+		complain(substr($0, depth + 1) (is_summary ? "" : last_diagnostics()))
 		if (!is_summary)
 			failed++
 	} else if (!is_summary) {
 		passed++
 	}
-	said = 0
+	count = 0
 }
 
 END {

@@ -28,8 +28,8 @@ unpack_toolchain()
 
 # with_toolchain SUITE COMMAND...
 #
-# A kernel's headers want the compiler of their own suite, and bring programs that
-# need its C library. So that suite's /usr is mounted over the host's.
+# A kernel's headers need the compiler of their own suite, and include programs that need
+# its C library. So that suite's /usr is mounted over the host's.
 with_toolchain()
 {
 	bwrap --dev-bind / / --ro-bind "$CACHE/toolchain-${1%-backports}/usr" /usr \

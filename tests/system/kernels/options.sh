@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # run.sh sets $work
 #
-# Raspberry Pi's options, and then with those changed that affect the driver.
+# Builds the driver with Raspberry Pi's options, and then with other values for the options
+# that affect it.
 #
-# No kernel is built for that. A copy of the Pi kernel's headers is configured anew,
-# and loses the symbols that the missing part would have exported.
+# No kernel is built for that. A copy of the Pi kernel's headers is configured again, and
+# the symbols that the missing part would have exported are removed from it.
 
 # Nearly every change makes Kbuild compile every file again, so the changes come in groups.
 # An option that leaves files out could hide a fault in them, so the first group leaves out

@@ -23,7 +23,7 @@ stamped()
 	[ "$(cat "$CACHE/$1/.stamp" 2>/dev/null)" = "$2" ]
 }
 
-# The stamp comes last, so an interrupted run leaves nothing that looks complete.
+# The stamp is written last, so that an interrupted run leaves nothing that looks complete.
 fill_cache()
 {
 	local dir=$CACHE/$1

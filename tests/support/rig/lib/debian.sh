@@ -7,7 +7,7 @@
 
 HOST_SUITE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 
-# retried COMMAND...: apt's own retries do not outlast a mirror that is being updated.
+# retried COMMAND...: a mirror that is being updated can fail for longer than apt retries.
 retried()
 {
 	local pause
@@ -45,7 +45,7 @@ debian_sources()
 	[ "$base" = "$1" ] || echo "deb $options $main $1 main"
 }
 
-# The configuration is complete in itself, so that none of the host's hooks runs.
+# This configuration reads none of the host's, so that none of the host's apt hooks runs.
 make_apt_state()
 {
 	local dir=$1 suite=$2 arch=$3

@@ -40,7 +40,8 @@ unpack_stock_kernel()
 {
 	local dir=$1 meta=linux-headers-$KERNEL_SERIES-arm64
 
-	# The series has a meta-package of its own only where it is not the default.
+	# Debian has a meta-package for this series only in a suite where it is not the
+	# default.
 	debian_apt "$HOST_SUITE" arm64 true
 	debian_apt "$HOST_SUITE" arm64 apt-cache show "$meta" &>/dev/null ||
 		meta=linux-headers-arm64

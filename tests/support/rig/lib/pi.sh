@@ -74,7 +74,7 @@ pi_add_nodes()
 
 # pi_overlay DIRECTORY OVERLAY LABEL=PATH...
 #
-# Give the Pi's labels to a simulated board's nodes, so that the overlay applies unchanged.
+# Point the Pi's labels at a simulated board's nodes, so that the overlay applies unchanged.
 pi_overlay()
 {
 	local label

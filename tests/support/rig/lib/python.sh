@@ -3,7 +3,7 @@
 #
 # Python, and the Python package with its library, for guests that have Debian's programs.
 
-# precompile_python ROOT: what its standard library is to import often.
+# precompile_python ROOT: compile the standard modules that the tests import.
 #
 # The packages are only unpacked, so each guest would compile these again under emulation.
 # The host's Python is of the same release, and compiled files suit any architecture.

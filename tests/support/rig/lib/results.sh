@@ -5,8 +5,9 @@
 
 LOGS=${LOGS:-$BUILD/logs}
 
-# Each test may use this many seconds of CPU time, which other work on the machine does
-# not use up. A test that hangs may use none, so it may also be silent for only so long.
+# Each test may use this many seconds of CPU time, so the load on the machine does not
+# matter. A test that hangs may use no CPU time at all, so there is also a limit on its time
+# without output.
 TIME_LIMIT=${TIME_LIMIT:-600}
 SILENCE_LIMIT=$((3 * TIME_LIMIT))
 

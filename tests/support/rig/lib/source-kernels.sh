@@ -96,7 +96,8 @@ source_kernel()
 # layer, sysfs, the locks, the timers and the work queues keep them, as do all modules.
 UNCHECKED='arch/% fs/proc/% kernel/sched/fair.o kernel/trace/% lib/zstd/% mm/% net/%'
 
-# A guest spends most of its time in the checkers themselves, which -Os leaves full of calls.
+# A guest spends most of its time in the kernel's debugging code. These files get -O2,
+# because with -Os the compiler inlines too little in them.
 OPTIMIZED='%/stacktrace.o kernel/context_tracking.o kernel/locking/lockdep.o kernel/rcu/%'
 OPTIMIZED+=' kernel/sched/core.o kernel/trace/trace_preemptirq.o lib/debugobjects.o'
 OPTIMIZED+=' lib/stackdepot.o mm/kasan/% mm/slub.o'
