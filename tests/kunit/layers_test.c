@@ -237,6 +237,7 @@ static void the_shutdown_message_replaces_every_layer(struct kunit *test)
 	charoled_state_end_clear_delay(&f->state);
 	close_client(f, half);
 	close_client(f, alert);
+	pass_ms(f, 2000);
 	EXPECT_SHOWN(f, "Выключен|Жди щелч");
 	KUNIT_EXPECT_PTR_EQ(test, f->frame.rom, &charoled_rom_english_russian);
 	KUNIT_EXPECT_EQ(test, fixture_allocations, 0);

@@ -117,9 +117,12 @@ static bool probe_does_not_wait(struct sim *s)
 	return sim_print(s, "early") && counted(s, "instructions", 0, 0) && sim_shows(s, "early");
 }
 
+/* Without read-back, /RD has to stay high even so, or a 5 V module might drive the lines. */
 static bool inputs_do_not_feed_it(struct sim *s)
 {
-	return sim_prints_page(s, "ooo") && sim_unbind(s) && counted(s, "fed_inputs", 0, 0) &&
+	int high = sim_wired_with(s, "bus=8080");
+
+	return sim_prints_page(s, "ooo") && sim_unbind(s) && counted(s, "fed_inputs", high, high) &&
 	       sim_bind(s) && sim_prints_page(s, "on");
 }
 
@@ -138,6 +141,7 @@ static const struct display_case cases[] = {
 	  "st7066u bus=i2c backlight=gpio size=8x1" },
 	{ "no input feeds a module whose supply is cut", inputs_do_not_feed_it,
 	  "st7066u bus=i2c supply size=8x2" },
+	{ "only /RD feeds it", inputs_do_not_feed_it, "ws0010 bus=8080 rw supply size=8x2" },
 	{ }
 };
 

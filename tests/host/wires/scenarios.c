@@ -386,19 +386,27 @@ static void bouncing_plug(const struct setting *setting)
 	unplug();
 }
 
-/* A US2066's address counter is then 0, as it is after an outage. */
-static void outage_with_cursor_at_home(const struct setting *setting)
+/* With the cursor at home, a US2066's address counter is 0, as it is after an outage. */
+static void outage_under_cursor(const struct setting *setting, unsigned int column_afterwards)
 {
 	plug(setting, "");
 	cursor.style = CHAROLED_CURSOR_UNDERLINE;
 	show(WORD);
 	cut_power_for(50);
+	cursor.col = column_afterwards;
 	for (unsigned int second = 0; second < 2; second++) {
 		msleep(MSEC_PER_SEC);
 		display_show(WORD, CHAROLED_NO_REPAIR);
 	}
 	board_expect_panel(&frame, true);
 	unplug();
+}
+
+/* If the next update moves the cursor, the counter no longer shows the outage. */
+static void outage_with_cursor_at_home(const struct setting *setting)
+{
+	outage_under_cursor(setting, 0);
+	outage_under_cursor(setting, 3);
 }
 
 /* Whatever its reads give, a module that has power gets its text and no repairs. */
