@@ -318,7 +318,7 @@ static int charoled_read_config(const struct charoled_hardware *hw,
 
 /**
  * charoled_read_properties() - check a device's properties, and fill in what they say
- * @hw: the controller, of which the device and the bus are set
+ * @hw: the hardware, of which the device and the bus are set
  * @model: the module
  * @config: gets what the state needs to know, except for the backlight
  *
