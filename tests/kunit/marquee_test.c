@@ -174,6 +174,7 @@ static void marquee_keeps_to_its_columns(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, after(test, 0), "h1234n\n2");
 }
 
+/* Braille is counted, so the encoder relies on the counts, but it has no shapes. */
 static void marquee_leaves_the_slots_to_other_rows(struct kunit *test)
 {
 	struct charoled_font_choice choice = { .fixed = &charoled_rom_a00, .slots = 8 };
@@ -184,14 +185,14 @@ static void marquee_leaves_the_slots_to_other_rows(struct kunit *test)
 	size_t len = 0;
 
 	KUNIT_ASSERT_NOT_NULL(test, frames);
-	for (u32 kanji = 0x6000; kanji < 0x6000 + 200; kanji++)
-		len += charoled_utf8_encode(kanji, text + len);
+	for (u32 braille = 0x2800; braille < 0x2800 + 100; braille++)
+		len += charoled_utf8_encode(braille, text + len);
 	set(test, text);
 	session_send(s, "\n5 €");
 
 	charoled_marquees_draw(test->priv, &s->terminal.screen.picture, &counts);
 	charoled_encode(&s->terminal.screen.picture, &counts, &choice, &frames[0], &frames[1]);
-	KUNIT_EXPECT_LT(test, frames[1].codes[COLS + 2], CHAROLED_FIRST_ROM_CODE);
+	KUNIT_EXPECT_EQ(test, frames[1].codes[COLS + 2], CHAROLED_SLOT_CODE + CHAROLED_GLYPHS - 1);
 }
 
 static struct kunit_case marquee_cases[] = {
