@@ -39,7 +39,7 @@ def spelled(texts):
 
 
 def on_screen(texts):
-    return [row.rstrip(" ") for row in ask("show -l", texts)]
+    return [row.rstrip(" ") for row in ask("show text", texts)]
 
 
 def is_several(c):
