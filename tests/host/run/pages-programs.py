@@ -31,6 +31,13 @@ def test_every_page_comes_in_turn_and_a_stop_clears_the_display():
     same((result.screen, result.stderr), (["", ""], ""))
 
 
+def test_files_follow_the_pages_that_are_named():
+    bash("""
+        mkdir pages; echo Garden >pages/a
+        oledctl pages --time 0.2 --dir pages cpu &
+        shows Garden; shows Load""")
+
+
 def test_a_hangup_stops_it_unless_it_runs_under_nohup():
     result = bash("""
         mkdir pages; echo One >pages/a
