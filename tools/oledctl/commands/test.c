@@ -20,8 +20,9 @@ static const char advice[] =
 	"If it does not:\n"
 	"  Nothing, or a row of blocks   check power, contrast, RS, E, and R/W to ground\n"
 	"  Wrong or jumbled letters      check the order of the data lines\n"
-	"  A row does not begin and end  the size is wrong: set module=, or\n"
-	"    with its number             display_width= and display_height=\n"
+	"  A row does not begin and end  the size is wrong: run 'sudo oledctl setup'\n"
+	"    with its number             again, or set module=, or display_width=\n"
+	"                                and display_height=, in config.txt\n"
 	"  Only the three letters after  the ROM is not %s: on an LCD,\n"
 	"    the first 1 are wrong       run 'oledctl test --rom'\n";
 
