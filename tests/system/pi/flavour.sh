@@ -54,3 +54,4 @@ check "$PI_FLAVOUR: so do the other buses and controllers" boots modules
 [ "$PI_FLAVOUR" != v8 ] || check "v8: the plate's buttons are keys" boots plate charoled-mcp23017
 # One flavour is enough for a program in user space.
 [ "$PI_FLAVOUR" != v8 ] || . "$ROOT/tests/system/pi/setup.sh"
+[ "$PI_FLAVOUR" != v8 ] || . "$ROOT/tests/system/pi/device-tree.sh"
