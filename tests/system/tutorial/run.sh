@@ -9,6 +9,7 @@
 . "$ROOT/tests/support/rig/report.sh"
 . "$ROOT/tests/host/manual/example.sh"
 . "$(dirname "$0")/terminal.sh"
+. "$(dirname "$0")/other-pages.sh"
 
 work=$BUILD/tutorial-test
 EXAMPLES=$work/examples
@@ -198,10 +199,22 @@ step 'step 5: a page' lays_out_a_page
 step 'step 6: a glyph' draws_a_glyph
 step 'step 7: a Python program' runs_a_program
 step 'oledctl run works with sudo and without' runs_an_old_program_through_sudo
+step 'trying a module, up to the reboot' tries_a_module_before_the_reboot
 step 'step 8: the service shows the address' service_starts
 step 'and does so again after a reboot' service_returns_after_a_reboot
 step 'systemctl edit gives it options' service_takes_options
+step 'a file adds a page, and removing it removes the page' adds_and_removes_a_page
 step 'and when it is disabled, the display is free' service_stops
+step 'trying a module, after the reboot' tries_a_module_after_the_reboot
+step "troubleshooting's first commands" troubleshoots
+step 'its cures for "Permission denied"' cures_permission_denied
+step 'oledctl status prints what its page shows' status_is_as_printed
+step 'i2cdetect finds the address' finds_the_address
+step 'the journal is shown, and its escape sequences are not obeyed' shows_the_journal
+step 'a clock runs as a service' runs_a_clock_as_a_service
+step 'an old program gets EBUSY, and runs as a service under oledctl' runs_an_old_program_as_a_service
 step 'no unit failed, no time was broken, and the kernel did not warn' nothing_broke
+# setup may drive a line against the LCD while it tries the layouts, which the simulator counts.
+step 'oledctl setup with options stores the lines that its page shows' stores_the_printed_lines
 step 'exit ends the emulator' exits
 summarise
