@@ -8,7 +8,7 @@
 
 here=$ROOT/tests/system/container
 work=$BUILD/container-test
-PACKAGES=(bash coreutils docker.io grep mawk sed)
+PACKAGES=(apparmor bash coreutils docker.io grep mawk sed)
 
 # Debian's programs go under /debian, which guest/job makes the root.
 make_docker_archive()
