@@ -78,6 +78,8 @@ static const char *find_short(struct lcd *lcd)
 			continue;
 		lcd_set_pins(lcd, signals & ~bit, true);
 		wrong = signals & (lcd_get_pins(lcd) ^ ~bit);
+		/* Raise it again first, so that no data line falls just as R/W rises. */
+		lcd_set_pins(lcd, signals, true);
 		if (wrong & bit)
 			return format_text("%s stays high: it is shorted to the supply.",
 					   name_pins(lcd, bit));

@@ -155,6 +155,9 @@ void board_report(FILE *file)
 		report_addresses(file, "read", board->messages[true]);
 		report_rows(file, &board->sim);
 		fprintf(file, "'closed_relays': %u, ", board->sim.bystanders.closed_relays);
+		fprintf(file, "'clashes': %llu, 'violations': %llu, ",
+			(unsigned long long)board->sim.meter.count[SIM_CLASHES],
+			(unsigned long long)board->sim.meter.count[SIM_VIOLATIONS]);
 		fprintf(file, "'backlight': %d, 'bystander_writes': %llu}, ",
 			sim_backlight_is_on(&board->sim),
 			(unsigned long long)board->sim.meter.count[SIM_BYSTANDER_WRITES]);

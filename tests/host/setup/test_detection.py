@@ -63,6 +63,13 @@ def test_the_usual_backpack_gets_a_short_line_and_its_name():
     assert run.says("is a PCF8574") and run.says("layout 'usual'")
 
 
+def test_the_usual_backpack_never_drives_a_line_against_its_lcd():
+    seen = dry_run(Board(start="4bit"))[0].seen[1]
+    # To identify the expander, setup raises all its pins at once. The LCD takes that for a
+    # read without a set-up time or a hold time.
+    assert (seen["clashes"], seen["violations"]) == (0, 2)
+
+
 def test_a_backlight_with_a_fet_is_a_guess_that_a_layout_overrides():
     run, line = dry_run(Board("sydz"))
     assert "bl_active_low" in line and run.says("If it is dark")

@@ -214,7 +214,7 @@ step 'the journal is shown, and its escape sequences are not obeyed' shows_the_j
 step 'a clock runs as a service' runs_a_clock_as_a_service
 step 'an old program gets EBUSY, and runs as a service under oledctl' runs_an_old_program_as_a_service
 step 'no unit failed, no time was broken, and the kernel did not warn' nothing_broke
-# setup may drive a line against the LCD while it tries the layouts, which the simulator counts.
+# This comes after that check, because setup breaks two timing rules to identify a PCF8574.
 step 'oledctl setup with options stores the lines that its page shows' stores_the_printed_lines
 step 'exit ends the emulator' exits
 summarise
