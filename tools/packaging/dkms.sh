@@ -12,7 +12,7 @@
 # TRIAL_TREE, which kernel upgrades do not see, before it is added to the system's tree.
 
 DKMS_TREE=/var/lib/dkms/charoled
-TRIAL_TREE=/var/cache/charoled
+TRIAL_TREE=/var/cache/charoled-dkms
 LOG=/var/log/charoled-install.log
 
 # The scripts hold this lock while they use DKMS. While the background job holds it, the file
