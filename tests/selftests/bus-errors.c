@@ -116,8 +116,12 @@ static bool outage_is_retried_and_logged(struct sim *s)
 	return recovers(s) && logged(s->device, 2) && logged("answers again", 1);
 }
 
+/* The text appears before its update has ended, so wait until the bus is idle. */
 static bool cut_power(struct sim *s)
 {
+	if (!sim_sync_gives(s, 0))
+		return false;
+
 	sim_control(s, "unplug");
 	sleep(2);
 	sim_control(s, "replug");
