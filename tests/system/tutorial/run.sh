@@ -145,9 +145,11 @@ service_takes_options()
 	local start
 
 	enter_example status-pages 'systemctl edit'
-	await 'Write Out'
-	press Down Down
-	enter "$(example status-pages '[Service]')"
+	await 'Lines below this comment'
+	# The serial port can split an escape sequence, and nano then misreads it. So this
+	# uses no arrow keys, and types the text instead of pasting it.
+	press C-n C-n
+	press -l "$(example status-pages '[Service]' | tr '\n' '\r')"
 	press C-s C-x
 	succeeds
 	run 'sudo systemctl restart charoled-status'
