@@ -6,8 +6,11 @@
 
 TEST_PATTERN=(1äöüABCDEFGHIJK1 2LMNOPQRSTUVWXY2)
 
+# A Ctrl-C is lost if it comes while the shell is starting a program. Then press it again.
 interrupt()
 {
+	press C-c
+	TIME_LIMIT=30 await 'pi> ' && return
 	press C-c
 	await 'pi> '
 }
@@ -124,6 +127,8 @@ shows_the_journal()
 	shows_like 'Error: ^?c' 'Disk error'
 	interrupt
 	run 'oledctl clear'
+	# Pictures arrive late, and the old one would pass for the next program's.
+	shows_like '' ''
 	enter_example programs 'follow-journal.sh'
 	shows_like 'Error: ^?c' 'Disk error'
 	interrupt
