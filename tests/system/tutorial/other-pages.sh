@@ -25,7 +25,8 @@ printed_lines()
 	done <<<"$1"
 }
 
-# Its step 1 is the tutorial's step 3, and the reboot is the one in the tutorial's step 8.
+# Follows "Trying a module" in setup.rst. run.sh has already run its first step, oledctl setup,
+# and does its reboot later.
 tries_a_module_before_the_reboot()
 {
 	run_example setup 'oledctl test'
@@ -127,7 +128,8 @@ shows_the_journal()
 	shows_like 'Error: ^?c' 'Disk error'
 	interrupt
 	run 'oledctl clear'
-	# Pictures arrive late, and the old one would pass for the next program's.
+	# The emulator reports its display with a delay. Wait for the clear, or the next check
+	# would match the previous program's text.
 	shows_like '' ''
 	enter_example programs 'follow-journal.sh'
 	shows_like 'Error: ^?c' 'Disk error'
@@ -144,7 +146,7 @@ runs_a_clock_as_a_service()
 	run 'sudo systemctl disable --now clock'
 }
 
-# runs_an_old_program_through_sudo has saved old_driver.py.
+# This uses the old_driver.py that runs_an_old_program_through_sudo() has saved.
 runs_an_old_program_as_a_service()
 {
 	save /home/pi/clock.py 'import old_driver; old_driver.on_smbus().text(0, "Old clock")'

@@ -18,7 +18,7 @@ static const char *skip_blanks(const char *text)
 	return text + strspn(text, BLANKS);
 }
 
-/* Returns the number of words, or -EINVAL. If @commas is set, one may stand between two words. */
+/* Returns the number of words, or -EINVAL. With @commas, a comma may also separate two words. */
 static int split_words(const char *text, size_t len, bool commas, char words[][WORD_SIZE])
 {
 	int count;
